@@ -6,9 +6,9 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from generator.lint import load_specs
+from generator.lint import descriptions, load_specs
 from generator.paths import GENERATED, PROJECT, SPEC
-from generator.source import SpecError, find_products, read_source
+from generator.source import SpecError, find_products, read_source, reject
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -47,6 +47,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             folder = options.spec.resolve()
             every = [read.get(name) or read_source(folder, name) for name in find_products(folder)]
             build(specs, every, options.out.resolve(), whole=not options.products)
+        else:
+            reject(gap for spec in specs for gap in descriptions.gaps(spec))
     except SpecError as error:
         print(f"{error}\nFaults in the spec: {len(error.problems)}", file=sys.stderr)
         return 1

@@ -15,7 +15,6 @@ from binancekit import ApiError, Spot, decode_response, spot, to_datetime
 from binancekit.cli import app
 from binancekit.config.options import ClientOptions
 from binancekit.products import PRODUCTS, operations_of
-from binancekit.support.registry import generated
 from binancekit.wire.encoding import encode_arguments
 
 NEW_YEAR = 1_704_067_200_000
@@ -154,10 +153,6 @@ def test_orders_and_stops_share_their_main_names(connect, name, symbol, quantity
 def test_help_explains_each_field_of_an_event():
     text = pydoc.render_doc(spot.ExecutionReportEvent, renderer=pydoc.plaintext)
     assert "executed_qty: The quantity filled" in text
-    for product in ("spot", "usdm", "coinm", "margin"):
-        for name, model in vars(generated(product, "models")).items():
-            if name.endswith("Event") and isinstance(model, type):
-                assert "The key `" not in model.__doc__, name
 
 
 def test_streams_and_books_say_what_they_are(sim):

@@ -7,6 +7,8 @@ from generator.schemas import Field, Json, ref
 from generator.spec import MEDIA_TYPE, Call, Channel, Spec
 
 _ID = {"description": "Chosen by the caller, and echoed.", "type": ["string", "integer", "null"]}
+_ERROR = {"description": "Why the request was refused."}
+_RESULT = {"description": "What the method returns."}
 _API_KEY = {
     "name": "apiKey",
     "description": "The API key. A connection that has logged on may leave it out.",
@@ -93,7 +95,7 @@ def _combined(publisher: Publisher, topics: list[Channel]) -> Json:
         payloads += [payload for payload in topic.payloads if payload not in payloads]
     envelope = {
         "stream": {"description": "The name of the stream.", "type": "string"},
-        "data": publisher.reply({"anyOf": payloads}),
+        "data": publisher.reply({"anyOf": payloads}) | {"description": "The stream's event."},
     }
     return {
         "address": "/stream",
@@ -105,14 +107,20 @@ def _combined(publisher: Publisher, topics: list[Channel]) -> Json:
 def _ws_api(spec: Spec, publisher: Publisher) -> Json:
     envelope: Json = {"id": _ID, "status": {"description": "As in HTTP.", "type": "integer"}}
     if "RateLimit" in spec.schemas.named:
-        envelope["rateLimits"] = publisher.reply({"type": "array", "items": ref("RateLimit")})
+        envelope["rateLimits"] = publisher.reply(
+            {
+                "description": "How much of each limit is used.",
+                "type": "array",
+                "items": ref("RateLimit"),
+            }
+        )
     correlation = {"correlationId": {"location": "$message.payload#/id"}}
-    refusal = envelope | {"error": publisher.reply(ref("Error"))}
+    refusal = envelope | {"error": publisher.reply(ref("Error")) | _ERROR}
     messages: Json = {
         "refusal": {"payload": _object(refusal, "id", "status", "error"), **correlation}
     }
     for call in spec.methods:
-        reply = envelope | {"result": publisher.reply(call.wire_reply)}
+        reply = envelope | {"result": publisher.reply(call.wire_reply) | _RESULT}
         messages[f"{call.id}Request"] = {"payload": _request(publisher, call), **correlation}
         messages[f"{call.id}Reply"] = {
             "payload": _object(reply, "id", "status", "result"),
@@ -138,8 +146,8 @@ def _request(publisher: Publisher, call: Call) -> Json:
     }
     request = {
         "id": _ID,
-        "method": {"type": "string", "const": call.path},
-        "params": _object(params, *required),
+        "method": {"description": "What is asked for.", "type": "string", "const": call.path},
+        "params": _object(params, *required) | {"description": "The method's arguments."},
     }
     return _object(request, "id", "method", *(["params"] if required else []))
 

@@ -78,7 +78,13 @@ class Publisher:
             "description": f"A kind of {name} that is newer than this document.",
             "type": "object",
             "required": [key],
-            "properties": {key: {"type": "string", "not": {"enum": known}}},
+            "properties": {
+                key: {
+                    "description": "Names the new kind.",
+                    "type": "string",
+                    "not": {"enum": known},
+                }
+            },
             "additionalProperties": True,
         }
 

@@ -89,7 +89,8 @@ def channel(topics: list[Channel]) -> Json:
     streams = [_example_stream(topics)]
     messages = {"refusal": _REFUSAL}
     for name, request in REQUESTS.items():
-        fields = {"method": ({"type": "string", "const": request.method}, request.method)}
+        method = {"description": "What is asked for.", "type": "string", "const": request.method}
+        fields = {"method": (method, request.method)}
         if request.params:
             fields["params"] = (request.params, request.sent)
         messages[f"{name}Request"] = _message(fields, streams)

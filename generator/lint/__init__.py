@@ -9,6 +9,7 @@ from generator.lint import (
     account,
     calls,
     channels,
+    descriptions,
     examples,
     export,
     files,
@@ -55,7 +56,9 @@ def checked(source: Source) -> Spec:
     reject(structure.check_references(source))
     spec = Spec(source)
     rules = (schemas, tolerance, calls, repeats, reconcile, success, channels, account, examples)
-    reject(chain(*(rule.check(spec) for rule in (*rules, export)), _error_codes(spec)))
+    reject(
+        chain(*(rule.check(spec) for rule in (*rules, export, descriptions)), _error_codes(spec))
+    )
     reject(portable.check(spec))
     return spec
 

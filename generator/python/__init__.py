@@ -79,7 +79,7 @@ def python_files(spec: Spec) -> dict[str, str]:
         product=spec.product,
         notice=NOTICE,
         describe=partial(descriptors.operation, spec),
-        document=partial(method_docstring, spec.schemas),
+        document=partial(method_docstring, spec),
     )
 
     def render(template: str, **context: Any) -> str:

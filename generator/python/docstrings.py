@@ -1,13 +1,15 @@
 """The lines of a method's docstring."""
 
 import textwrap
-from functools import cache
+from collections.abc import Callable
+from functools import cache, partial
 
 from generator.python.conditions import in_words
 from generator.python.descriptors import deprecation
 from generator.python.endpoints import Endpoint
+from generator.python.prose import in_python
 from generator.schemas import Field, Json, Schemas, ref
-from generator.spec import Call, Channel
+from generator.spec import Call, Channel, Spec
 
 _WIDTH = 92
 _REPEATS = {
@@ -28,7 +30,7 @@ _PER_CALL = (
 )
 
 
-def method_docstring(schemas: Schemas, endpoint: Endpoint) -> list[str]:
+def method_docstring(spec: Spec, endpoint: Endpoint) -> list[str]:
     call = endpoint.call
     needs = "signed" if call.signed else "no key" if call.security == "NONE" else "API key"
     kind = (call.extension("reconcile") or {}).get("kind", "")
@@ -42,50 +44,58 @@ def method_docstring(schemas: Schemas, endpoint: Endpoint) -> list[str]:
         certain = success.get("certain") or call.extension("repeat") == "safe"
         result = "raises ApiError" if certain else "counts as lost"
         facts.append(f"A reply that reports a failure {result}.")
-    arguments = [_argument(schemas, argument.field) for argument in endpoint.arguments]
+    arguments = [_argument(spec.schemas, argument.field) for argument in endpoint.arguments]
     source = _SOURCES.get(call.extension("source"))
     if endpoint.changes_state:
         arguments.append(_KEY)
     paragraphs = [deprecation(call), *endpoint.description.split("\n\n"), source]
-    return _lines(endpoint.summary, paragraphs, facts, [*arguments, *_PER_CALL])
+    spell = partial(in_python, spec, nearest=call.parameters)
+    return _lines(spell, endpoint.summary, paragraphs, facts, [*arguments, *_PER_CALL])
 
 
-def topic_docstring(schemas: Schemas, channel: Channel) -> list[str]:
+def topic_docstring(spec: Spec, channel: Channel) -> list[str]:
     data = channel.data
     advice = data.get("x-binance-deprecated")
     source = _SOURCES.get(data.get("x-binance-source", ""))
     paragraphs = [advice and f"Deprecated. {advice}", data.get("description"), source]
-    arguments = [_argument(schemas, slot) for slot in channel.slots]
-    return _lines(data["summary"], paragraphs, [f"`{data['address']}`"], arguments)
+    arguments = [_argument(spec.schemas, slot) for slot in channel.slots]
+    spell = partial(in_python, spec, nearest=channel.slots)
+    return _lines(spell, data["summary"], paragraphs, [f"`{data['address']}`"], arguments)
 
 
-def history_docstring(schemas: Schemas, call: Call, row: str, fields: list[Field]) -> list[str]:
+def history_docstring(spec: Spec, call: Call, row: str, fields: list[Field]) -> list[str]:
     paging = call.extension("paging")
-    time = schemas.fields(ref(row))[paging["time"]].name
+    time = spec.schemas.fields(ref(row))[paging["time"]].name
     summary = f"Every row with start <= `{time}` < end, oldest first."
     first = "the public archive, and then from " if paging.get("archived") else ""
     source = f"The rows come from {first}`{call.name}()`."
     if paging.get("archiveLacksFields"):
         source = f"The rows come from `{call.name}()`, or with `archives=True` from the archive."
-    arguments = [_argument(schemas, field) for field in fields]
+    arguments = [_argument(spec.schemas, field) for field in fields]
     arguments.append("start: A time, or a timedelta that says how long ago.")
     if "interval" in call.arguments or "stream" in paging:
         arguments.append("last: In place of `start`, how many of the newest rows to begin with.")
     if "stream" in paging:
         arguments.append("follow: Go on with live rows, without end. `symbol` may then be a list.")
-    return _lines(summary, [source], [], arguments)
+    return _lines(partial(in_python, spec, nearest=fields), summary, [source], [], arguments)
 
 
 def _lines(
-    summary: str, paragraphs: list[str | None], facts: list[str], arguments: list[str]
+    spell: Callable[[str], str],
+    summary: str,
+    paragraphs: list[str | None],
+    facts: list[str],
+    arguments: list[str],
 ) -> list[str]:
-    lines = [" ".join(summary.split()), ""]
+    lines = [" ".join(spell(summary).split()), ""]
     for paragraph in filter(None, paragraphs):
-        lines += [*_wrap(paragraph), ""]
+        lines += [*_wrap(spell(paragraph)), ""]
     for fact in facts:
-        lines += _wrap(fact, rest=4)
+        lines += _wrap(
+            fact if fact.startswith("`") else spell(fact), rest=4
+        )  # a route stays as it is
     if arguments:
-        lines += ["", "Args:", *(line for text in arguments for line in _wrap(text, 4, 8))]
+        lines += ["", "Args:", *(line for text in arguments for line in _wrap(spell(text), 4, 8))]
     return lines
 
 

@@ -38,7 +38,7 @@ def _method(spec: Spec, endpoint: Endpoint) -> Json:
         "arguments": {each.field.wire: Code(each.field.name) for each in offered},
         "options": _options("interval" in call.arguments, paging.get("archived", False)),
         "row": reply_type(spec.schemas, ref(row)),
-        "docstring": history_docstring(spec.schemas, call, row, [e.field for e in offered]),
+        "docstring": history_docstring(spec, call, row, [e.field for e in offered]),
     }
 
 

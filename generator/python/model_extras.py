@@ -4,16 +4,20 @@ import textwrap
 from collections.abc import Iterator
 
 from generator.python.code import docstring
+from generator.python.prose import in_python
 from generator.schemas import Schemas, ref
+from generator.spec import Spec
 
 _INDENT = " " * 4
 
 
-def field_list(schemas: Schemas, name: str) -> str:
+def field_list(spec: Spec, name: str) -> str:
     """The end of a model's docstring. Python keeps no docstring of an attribute."""
+    fields = spec.schemas.fields(ref(name)).values()
     lines = [
-        f"{_INDENT * 2}{field.name}: {docstring(field.description) or f'The key `{field.wire}`.'}"
-        for field in schemas.fields(ref(name)).values()
+        f"{_INDENT * 2}{field.name}: {docstring(in_python(spec, field.description, fields))}"
+        for field in fields
+        if field.description
     ]
     return "\n".join(["\n", f"{_INDENT}Attributes:", *lines, _INDENT]) if lines else ""
 

@@ -17,6 +17,7 @@ from generator.naming import member_name
 from generator.paths import CACHE
 from generator.python.code import Code, construct, python, scalar_types
 from generator.python.model_extras import field_list, methods
+from generator.python.prose import in_python
 from generator.schemas import NAMED_SHAPES, Field, Json, members_of, ref, shape_of, types_of
 from generator.spec import Spec
 
@@ -128,7 +129,9 @@ class _Plan:
 
     def definition(self, name: str) -> Json:
         schema = self._schemas.named[name]
-        definition: Json = {"description": " ".join(schema["description"].split())}
+        definition: Json = {
+            "description": in_python(self._spec, " ".join(schema["description"].split()))
+        }
         match shape_of(schema):
             case "enum":
                 values = self._schemas.values(schema)
@@ -159,7 +162,7 @@ class _Plan:
             properties["recovered"], assignments["recovered"] = _RECOVERED, " = False"
         self.template_data[name] = self._class_data(name, row) | {
             "assignments": assignments,
-            "field_list": field_list(self._schemas, name),
+            "field_list": field_list(self._spec, name),
             "methods": list(methods(self._schemas, name)),
         }
         return properties
@@ -213,7 +216,8 @@ class _Plan:
         members = self._members(schema, request)
         if not field.required and _NULL not in members:
             members.append(_NULL)
-        described = {"description": field.description} if field.description else {}
+        meaning = in_python(self._spec, field.description)
+        described = {"description": meaning} if meaning else {}
         return _any_of(members) | described
 
     def _type(self, schema: Json, request: bool) -> Json:

@@ -65,7 +65,7 @@ def _topic(spec: Spec, channel: Channel) -> Json:
         "channel": channel,
         "parameters": ", ".join(map(_parameter, slots)),
         "event": reply_type(spec.schemas, channel.payloads[0]),
-        "docstring": topic_docstring(spec.schemas, channel),
+        "docstring": topic_docstring(spec, channel),
     }
 
 

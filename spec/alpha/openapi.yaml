@@ -23,6 +23,7 @@ tags:
   - {name: Market, description: Public market data.}
 x-binance-include:
   - ../common/*.yaml
+  - glossary.yaml
   - ../common/sapi/errors.yaml
   - ../spot/errors.yaml
   - rest/*.yaml

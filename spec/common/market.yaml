@@ -6,5 +6,6 @@ components:
       type: array
       minItems: 2
       prefixItems:
-        - {type: string, format: decimal, x-binance-name: price}
-        - {type: string, format: decimal, x-binance-name: quantity}
+        - {type: string, format: decimal, x-binance-name: price, description: "The level's price, in the quote asset."}
+        - {type: string, format: decimal, x-binance-name: quantity,
+          description: 'What is on offer at that price, in $size. In a diff, zero removes the level.'}

@@ -15,7 +15,7 @@ components:
       type: object
       required: [code, msg]
       properties:
-        code: {type: integer, format: int64}
+        code: {type: integer, format: int64, description: "The exchange's number for the error, which programs should match on."}
         msg: {type: string}
 
     ServerTime:
@@ -55,7 +55,7 @@ components:
       required: [rateLimitType, interval, intervalNum, limit]
       properties:
         rateLimitType: {$ref: '#/components/schemas/RateLimitType'}
-        interval: {$ref: '#/components/schemas/RateLimitInterval'}
-        intervalNum: {type: integer, format: int64}
-        limit: {type: integer, format: int64}
-        count: {type: integer, format: int64}
+        interval: {$ref: '#/components/schemas/RateLimitInterval', description: The unit in which the window is measured.}
+        intervalNum: {type: integer, format: int64, description: How many of that unit the window lasts.}
+        limit: {type: integer, format: int64, description: 'How much weight, or how many orders or requests, one window allows.'}
+        count: {type: integer, format: int64, description: How much of the limit the current window has used.}

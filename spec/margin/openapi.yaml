@@ -30,8 +30,12 @@ tags:
   - {name: UserStream, description: Keys for the stream of account events.}
 x-binance-limits:
   margin-leverage: {charges: leverageChanges, scope: ip, seconds: 60, limit: 1}
+x-binance-fully-described: true
 x-binance-include:
   - ../common/*.yaml
+  - ../common/trading/glossary.yaml
+  - ../common/spot/glossary.yaml
+  - glossary.yaml
   - ../common/sapi/*.yaml
   - ../spot/errors.yaml
   - errors.yaml

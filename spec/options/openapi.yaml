@@ -37,6 +37,8 @@ tags:
   - {name: UserStream, description: Keys for the account's event stream.}
 x-binance-include:
   - ../common/*.yaml
+  - ../common/trading/glossary.yaml
+  - glossary.yaml
   - ../common/futures/filters.yaml
   - account.yaml
   - enums.yaml

@@ -34,6 +34,9 @@ x-binance-limits:
   portfolio-collections: {charges: collections, scope: account, seconds: 3600, limit: 500}
 x-binance-include:
   - ../common/glossary.yaml
+  - ../common/trading/glossary.yaml
+  - ../common/futures/glossary.yaml
+  - glossary.yaml
   - ../common/market.yaml
   - ../common/parameters.yaml
   - ../common/schemas.yaml

@@ -38,8 +38,12 @@ x-binance-limits:
   spot-requests: {charges: requests, default: 1, scope: ip, seconds: 300, limit: 300000, type: RAW_REQUESTS}
   spot-orders-10s: {charges: orders, scope: account, seconds: 10, limit: 50, type: ORDERS, header: X-MBX-ORDER-COUNT-10S}
   spot-orders-1d: {charges: orders, scope: account, seconds: 86400, limit: 160000, type: ORDERS, header: X-MBX-ORDER-COUNT-1D}
+x-binance-fully-described: true
 x-binance-include:
   - ../common/*.yaml
+  - ../common/trading/glossary.yaml
+  - ../common/spot/glossary.yaml
+  - glossary.yaml
   - errors.yaml
   - account.yaml
   - export.yaml

@@ -27,8 +27,11 @@ tags:
   - {name: Trade, description: 'Placing, finding and cancelling orders.'}
   - {name: Account, description: 'Balances, positions and fills.'}
   - {name: UserStream, description: Keys for the account's event stream.}
+x-binance-fully-described: true
 x-binance-include:
   - ../common/*.yaml
+  - ../common/trading/glossary.yaml
+  - glossary.yaml
   - ../common/futures/*.yaml
   - enums.yaml
   - errors.yaml

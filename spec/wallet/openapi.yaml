@@ -23,8 +23,10 @@ tags:
   - {name: Dust, description: Converting balances too small to trade.}
   - {name: Capital, description: 'Deposits, withdrawals and their networks.'}
   - {name: TravelRule, description: Deposits and withdrawals where the law asks who sends and who receives.}
+x-binance-fully-described: true
 x-binance-include:
   - ../common/*.yaml
+  - glossary.yaml
   - ../common/sapi/*.yaml
   - ../spot/errors.yaml
   - export.yaml

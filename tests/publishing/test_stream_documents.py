@@ -35,7 +35,7 @@ def test_every_key_of_an_event_has_a_meaning_and_each_short_one_a_name(product):
         for name, key, field in fields
         if not field.get("description") or (len(key) <= 2 and "x-binance-name" not in field)
     ]
-    assert unexplained == [], "describe these, or add their names to spec/common/glossary.yaml"
+    assert unexplained == [], "describe these, or add their names to a glossary.yaml"
 
 
 @pytest.mark.parametrize("product", WITH_TOPICS)

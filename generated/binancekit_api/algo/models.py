@@ -16,19 +16,15 @@ class AlgoReceipt(Model, frozen=True, kw_only=True):
     """An algo order that the exchange took. It may yet expire for lack of funds.
 
     Attributes:
-        client_algo_id: The caller's id for the algo order.
-        success: The key `success`.
-        code: The key `code`.
-        msg: The exchange's message.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("success",)
     client_algo_id: str = msgspec.field(name="clientAlgoId")
-    """The caller's id for the algo order."""
     success: bool
     code: int | None = None
     msg: str | None = None
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -53,33 +49,30 @@ class CancelReceipt(Model, frozen=True, kw_only=True):
     """An algo order that was cancelled.
 
     Attributes:
-        algo_id: The exchange's id for the algo order.
-        success: The key `success`.
-        code: The key `code`.
-        msg: The exchange's message.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("success",)
     algo_id: int = msgspec.field(name="algoId")
-    """The exchange's id for the algo order."""
     success: bool
     code: int | None = None
     msg: str | None = None
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class PositionSide(OpenEnum):
@@ -101,42 +94,27 @@ class SubOrder(Model, frozen=True, kw_only=True):
     """One slice of an algo order.
 
     Attributes:
-        algo_id: The exchange's id for the algo order.
-        sub_id: The key `subId`.
-        order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
+        symbol: The name of the market.
         side: Whether it buys or sells.
-        order_status: The key `orderStatus`.
         time_in_force: How long the order lasts.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
-        executed_amt: The key `executedAmt`.
-        avg_price: The average price.
         fee_amt: Negative when paid.
-        fee_asset: The key `feeAsset`.
-        book_time: The key `bookTime`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "order_status")
     algo_id: int = msgspec.field(name="algoId")
-    """The exchange's id for the algo order."""
     sub_id: int = msgspec.field(name="subId")
     order_id: int = msgspec.field(name="orderId")
-    """The exchange's id for the order, within its symbol."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     side: Side
     """Whether it buys or sells."""
     order_status: str = msgspec.field(name="orderStatus")
     time_in_force: str = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="origQty")
-    """The quantity ordered."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
     executed_amt: Decimal = msgspec.field(name="executedAmt")
     avg_price: Decimal = msgspec.field(name="avgPrice")
-    """The average price."""
     fee_amt: Decimal = msgspec.field(name="feeAmt")
     """Negative when paid."""
     fee_asset: str = msgspec.field(name="feeAsset")
@@ -144,19 +122,11 @@ class SubOrder(Model, frozen=True, kw_only=True):
 
 
 class SubOrders(Model, frozen=True, kw_only=True):
-    """A page of an algo order's slices, and what all of them have traded.
-
-    Attributes:
-        total: The key `total`.
-        executed_qty: The quantity filled so far.
-        executed_amt: The key `executedAmt`.
-        sub_orders: The key `subOrders`.
-    """
+    """A page of an algo order's slices, and what all of them have traded."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("sub_orders",)
     total: int
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
     executed_amt: Decimal = msgspec.field(name="executedAmt")
     sub_orders: list[SubOrder] = msgspec.field(name="subOrders")
 
@@ -173,66 +143,52 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     """An order that is worked off in slices.
 
     Attributes:
-        algo_id: The exchange's id for the algo order.
-        client_algo_id: The caller's id for the algo order.
-        symbol: The market's name.
+        symbol: The name of the market.
         side: Whether it buys or sells.
         position_side: Only on futures.
-        algo_type: The kind of algo order.
-        algo_status: The state that the algo order is in.
-        total_qty: The key `totalQty`.
-        executed_qty: The quantity filled so far.
+        algo_type: Whether slices follow the clock (TWAP) or the market's volume (VP).
+        algo_status: Where an algo order stands.
         executed_amt: What has traded, in the quote asset.
-        avg_price: The average price.
-        book_time: When it was placed.
-        end_time: When it ended, or 0.
-        urgency: The key `urgency`.
+        book_time: When it was placed. In epoch milliseconds.
+        end_time: When it ended, or 0. In epoch milliseconds.
+        urgency: How fast a VP order trades.
         duration: In seconds. Only on spot TWAP orders.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("algo_id", "algo_status")
     algo_id: int = msgspec.field(name="algoId")
-    """The exchange's id for the algo order."""
     client_algo_id: str = msgspec.field(name="clientAlgoId")
-    """The caller's id for the algo order."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     side: Side
     """Whether it buys or sells."""
     position_side: PositionSide | None = msgspec.field(name="positionSide", default=None)
     """Only on futures."""
     algo_type: AlgoType = msgspec.field(name="algoType")
-    """The kind of algo order."""
+    """Whether slices follow the clock (TWAP) or the market's volume (VP)."""
     algo_status: AlgoStatus = msgspec.field(name="algoStatus")
-    """The state that the algo order is in."""
+    """Where an algo order stands."""
     total_qty: Decimal = msgspec.field(name="totalQty")
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
     executed_amt: Decimal = msgspec.field(name="executedAmt")
     """What has traded, in the quote asset."""
     avg_price: Decimal = msgspec.field(name="avgPrice")
-    """The average price."""
     book_time: Timestamp = msgspec.field(name="bookTime")
-    """When it was placed."""
+    """When it was placed. In epoch milliseconds."""
     end_time: Timestamp = msgspec.field(name="endTime")
-    """When it ended, or 0."""
+    """When it ended, or 0. In epoch milliseconds."""
     urgency: Urgency | None = None
+    """How fast a VP order trades."""
     duration: int | None = None
     """In seconds. Only on spot TWAP orders."""
 
 
 class AlgoOrders(Model, frozen=True, kw_only=True):
-    """A list of algo orders.
-
-    Attributes:
-        total: The key `total`.
-        orders: The orders that belong to it.
-    """
+    """A list of algo orders."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("orders",)
     total: int
     orders: list[AlgoOrder]
-    """The orders that belong to it."""
 
 
 __all__ = [

@@ -48,7 +48,7 @@ class Methods(ABC):
         """Spread a futures order evenly over a time.
 
         The order must be worth 1,000 USDT, and at most 30 may be open. Being taken does not mean
-        that it runs: see `openFuturesOrders`.
+        that it runs: see `open_futures_orders`.
 
         `POST /sapi/v1/algo/futures/newOrderTwap`
         Cost: uid 3000.
@@ -108,7 +108,7 @@ class Methods(ABC):
         """Trade a futures order in step with the market's volume.
 
         The order must be worth 10,000 USDT, and at most 10 may be open. Being taken does not mean
-        that it runs: see `openFuturesOrders`.
+        that it runs: see `open_futures_orders`.
 
         `POST /sapi/v1/algo/futures/newOrderVp`
         Cost: uid 300.
@@ -307,7 +307,7 @@ class Methods(ABC):
         """Spread a spot order evenly over a time.
 
         At most 20 algo orders may be open. Being taken does not mean that it runs: see
-        `openSpotOrders`.
+        `open_spot_orders`.
 
         `POST /sapi/v1/algo/spot/newOrderTwap`
         Cost: uid 3000.
@@ -361,7 +361,7 @@ class Methods(ABC):
         """Trade a spot order in step with the market's volume.
 
         The order must be worth 1,000 USDT. Being taken does not mean that it runs: see
-        `openSpotOrders`.
+        `open_spot_orders`.
 
         Only the official SDK describes this, so its details are unconfirmed.
 
@@ -573,7 +573,7 @@ class AsyncMethods(ABC):
         """Spread a futures order evenly over a time.
 
         The order must be worth 1,000 USDT, and at most 30 may be open. Being taken does not mean
-        that it runs: see `openFuturesOrders`.
+        that it runs: see `open_futures_orders`.
 
         `POST /sapi/v1/algo/futures/newOrderTwap`
         Cost: uid 3000.
@@ -633,7 +633,7 @@ class AsyncMethods(ABC):
         """Trade a futures order in step with the market's volume.
 
         The order must be worth 10,000 USDT, and at most 10 may be open. Being taken does not mean
-        that it runs: see `openFuturesOrders`.
+        that it runs: see `open_futures_orders`.
 
         `POST /sapi/v1/algo/futures/newOrderVp`
         Cost: uid 300.
@@ -832,7 +832,7 @@ class AsyncMethods(ABC):
         """Spread a spot order evenly over a time.
 
         At most 20 algo orders may be open. Being taken does not mean that it runs: see
-        `openSpotOrders`.
+        `open_spot_orders`.
 
         `POST /sapi/v1/algo/spot/newOrderTwap`
         Cost: uid 3000.
@@ -886,7 +886,7 @@ class AsyncMethods(ABC):
         """Trade a spot order in step with the market's volume.
 
         The order must be worth 1,000 USDT. Being taken does not mean that it runs: see
-        `openSpotOrders`.
+        `open_spot_orders`.
 
         Only the official SDK describes this, so its details are unconfirmed.
 

@@ -19,9 +19,9 @@ class AggTrade(Model, frozen=True, kw_only=True):
         agg_trade_id: The id of the aggregate.
         price: In the quote asset.
         quantity: In tokens.
-        first_trade_id: The first trade in it.
-        last_trade_id: The last trade in it.
-        time: When it traded.
+        first_trade_id: The id of the first trade that it covers.
+        last_trade_id: The id of the last trade that it covers.
+        time: When it traded. In epoch milliseconds.
         is_buyer_maker: Whether the buyer's order was resting. One page of the exchange says not to rely on it.
     """
 
@@ -33,11 +33,11 @@ class AggTrade(Model, frozen=True, kw_only=True):
     quantity: Decimal = msgspec.field(name="q")
     """In tokens."""
     first_trade_id: int = msgspec.field(name="f")
-    """The first trade in it."""
+    """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="l")
-    """The last trade in it."""
+    """The id of the last trade that it covers."""
     time: Timestamp = msgspec.field(name="T")
-    """When it traded."""
+    """When it traded. In epoch milliseconds."""
     is_buyer_maker: bool | None = msgspec.field(name="m", default=None)
     """Whether the buyer's order was resting. One page of the exchange says not to rely on it."""
 
@@ -49,21 +49,21 @@ class AggTradeEvent(AggTrade, frozen=True, kw_only=True):
         agg_trade_id: The id of the aggregate.
         price: In the quote asset.
         quantity: In tokens.
-        first_trade_id: The first trade in it.
-        last_trade_id: The last trade in it.
-        time: When it traded.
+        first_trade_id: The id of the first trade that it covers.
+        last_trade_id: The id of the last trade that it covers.
+        time: When it traded. In epoch milliseconds.
         is_buyer_maker: Whether the buyer's order was resting. One page of the exchange says not to rely on it.
-        event_type: The kind of event.
-        event_time: When the event was sent.
-        symbol: The symbol.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the event was sent. In epoch milliseconds.
+        symbol: The name of the market.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the event was sent."""
+    """When the event was sent. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The symbol."""
+    """The name of the market."""
 
 
 class Asset(Model, frozen=True, kw_only=True):
@@ -81,10 +81,10 @@ class BookTickerEvent(Model, frozen=True, kw_only=True):
     """A symbol's best bid and ask.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the event was sent.
-        symbol: The symbol.
-        transaction_time: When the book changed.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the event was sent. In epoch milliseconds.
+        symbol: The name of the market.
+        transaction_time: When the book changed. In epoch milliseconds.
         update_id: The change that it follows.
         bid_price: The best bid.
         bid_qty: The tokens wanted at it.
@@ -94,13 +94,13 @@ class BookTickerEvent(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the event was sent."""
+    """When the event was sent. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The symbol."""
+    """The name of the market."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the book changed."""
+    """When the book changed. In epoch milliseconds."""
     update_id: int = msgspec.field(name="u")
     """The change that it follows."""
     bid_price: Decimal = msgspec.field(name="b")
@@ -137,14 +137,15 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class Filter(Model, frozen=True, kw_only=True):
@@ -288,9 +289,9 @@ class MiniTickerEvent(Model, frozen=True, kw_only=True):
     """A symbol's prices and volume over the last 24 hours.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the event was sent.
-        symbol: The symbol.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the event was sent. In epoch milliseconds.
+        symbol: The name of the market.
         last_price: The last trade's price.
         open_price: The first price.
         high_price: The highest price.
@@ -302,11 +303,11 @@ class MiniTickerEvent(Model, frozen=True, kw_only=True):
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the event was sent."""
+    """When the event was sent. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The symbol."""
+    """The name of the market."""
     last_price: Decimal = msgspec.field(name="c")
     """The last trade's price."""
     open_price: Decimal = msgspec.field(name="o")
@@ -325,27 +326,27 @@ class PriceLevel(Model, frozen=True, array_like=True):
     """A price in the order book and the quantity resting there.
 
     Attributes:
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
+        price: The level's price, in the quote asset.
+        quantity: What is on offer at that price, in the base asset. In a diff, zero removes the level.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price", "quantity")
     price: Decimal
-    """The price, in the quote asset."""
+    """The level's price, in the quote asset."""
     quantity: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """What is on offer at that price, in the base asset. In a diff, zero removes the level."""
 
 
 class StreamKline(Model, frozen=True, kw_only=True):
     """The trades of one interval so far.
 
     Attributes:
-        open_time: When it opens.
-        close_time: Its last millisecond.
-        symbol: The symbol.
+        open_time: When it opens. In epoch milliseconds.
+        close_time: Its last millisecond. In epoch milliseconds.
+        symbol: The name of the market.
         interval: Its length.
-        first_trade_id: The first trade in it.
-        last_trade_id: The last trade in it.
+        first_trade_id: The id of the first trade that it covers.
+        last_trade_id: The id of the last trade that it covers.
         open: The first price.
         high: The highest price.
         low: The lowest price.
@@ -368,17 +369,17 @@ class StreamKline(Model, frozen=True, kw_only=True):
         "is_closed",
     )
     open_time: Timestamp = msgspec.field(name="t")
-    """When it opens."""
+    """When it opens. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="T")
-    """Its last millisecond."""
+    """Its last millisecond. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The symbol."""
+    """The name of the market."""
     interval: str = msgspec.field(name="i")
     """Its length."""
     first_trade_id: int = msgspec.field(name="f")
-    """The first trade in it."""
+    """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="L")
-    """The last trade in it."""
+    """The id of the last trade that it covers."""
     open: Decimal = msgspec.field(name="o")
     """The first price."""
     high: Decimal = msgspec.field(name="h")
@@ -409,7 +410,7 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     Attributes:
         symbol: Its name in calls, and in lower case in streams.
         status: TRADING while it takes orders.
-        base_asset: The token's `alphaId`.
+        base_asset: The token's `alpha_id`.
         quote_asset: The asset that its prices are in.
         price_precision: The most decimals in a price.
         quantity_precision: The most decimals in a quantity.
@@ -426,7 +427,7 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     status: str
     """TRADING while it takes orders."""
     base_asset: str = msgspec.field(name="baseAsset")
-    """The token's `alphaId`."""
+    """The token's `alpha_id`."""
     quote_asset: str = msgspec.field(name="quoteAsset")
     """The asset that its prices are in."""
     price_precision: int = msgspec.field(name="pricePrecision")
@@ -447,9 +448,9 @@ class Ticker24hr(Model, frozen=True, kw_only=True):
     """A symbol's trading over the last 24 hours.
 
     Attributes:
-        symbol: The symbol.
+        symbol: The name of the market.
         price_change: The last price less the first.
-        price_change_percent: That change, in percent.
+        price_change_percent: The price change, in percent of the first price.
         weighted_avg_price: The mean price, weighted by quantity.
         last_price: The last trade's price.
         last_qty: The last trade's quantity, in tokens.
@@ -458,8 +459,8 @@ class Ticker24hr(Model, frozen=True, kw_only=True):
         low_price: The lowest price.
         volume: What traded, in tokens.
         quote_volume: What traded, in the quote asset.
-        open_time: The start of the 24 hours.
-        close_time: Their end.
+        open_time: The start of the 24 hours. In epoch milliseconds.
+        close_time: Their end. In epoch milliseconds.
         first_id: The first trade in them.
         last_id: The last trade in them.
         count: The number of trades.
@@ -467,11 +468,11 @@ class Ticker24hr(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     symbol: str
-    """The symbol."""
+    """The name of the market."""
     price_change: Decimal = msgspec.field(name="priceChange")
     """The last price less the first."""
     price_change_percent: Decimal = msgspec.field(name="priceChangePercent")
-    """That change, in percent."""
+    """The price change, in percent of the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="weightedAvgPrice")
     """The mean price, weighted by quantity."""
     last_price: Decimal = msgspec.field(name="lastPrice")
@@ -489,9 +490,9 @@ class Ticker24hr(Model, frozen=True, kw_only=True):
     quote_volume: Decimal = msgspec.field(name="quoteVolume")
     """What traded, in the quote asset."""
     open_time: Timestamp = msgspec.field(name="openTime")
-    """The start of the 24 hours."""
+    """The start of the 24 hours. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="closeTime")
-    """Their end."""
+    """Their end. In epoch milliseconds."""
     first_id: int = msgspec.field(name="firstId")
     """The first trade in them."""
     last_id: int = msgspec.field(name="lastId")
@@ -519,9 +520,9 @@ class TickerEvent(Model, frozen=True, kw_only=True):
     """A symbol's trading over the last 24 hours.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the event was sent.
-        symbol: The symbol.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the event was sent. In epoch milliseconds.
+        symbol: The name of the market.
         last_price: The last trade's price.
         open_price: The first price.
         high_price: The highest price.
@@ -529,11 +530,11 @@ class TickerEvent(Model, frozen=True, kw_only=True):
         volume: What traded, in tokens.
         quote_volume: What traded, in the quote asset.
         price_change: The last price less the first.
-        price_change_percent: That change, in percent.
+        price_change_percent: The price change, in percent of the first price.
         weighted_avg_price: The mean price, weighted by quantity.
         last_qty: The last trade's quantity, in tokens.
-        open_time: The start of the 24 hours.
-        close_time: Their end.
+        open_time: The start of the 24 hours. In epoch milliseconds.
+        close_time: Their end. In epoch milliseconds.
         first_id: The first trade in them.
         last_id: The last trade in them.
         count: The number of trades.
@@ -542,11 +543,11 @@ class TickerEvent(Model, frozen=True, kw_only=True):
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the event was sent."""
+    """When the event was sent. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The symbol."""
+    """The name of the market."""
     last_price: Decimal = msgspec.field(name="c")
     """The last trade's price."""
     open_price: Decimal = msgspec.field(name="o")
@@ -562,15 +563,15 @@ class TickerEvent(Model, frozen=True, kw_only=True):
     price_change: Decimal = msgspec.field(name="p")
     """The last price less the first."""
     price_change_percent: Decimal = msgspec.field(name="P")
-    """That change, in percent."""
+    """The price change, in percent of the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="w")
     """The mean price, weighted by quantity."""
     last_qty: Decimal = msgspec.field(name="Q")
     """The last trade's quantity, in tokens."""
     open_time: Timestamp = msgspec.field(name="O")
-    """The start of the 24 hours."""
+    """The start of the 24 hours. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="C")
-    """Their end."""
+    """Their end. In epoch milliseconds."""
     first_id: int = msgspec.field(name="F")
     """The first trade in them."""
     last_id: int = msgspec.field(name="L")
@@ -588,13 +589,11 @@ class Token(Model, frozen=True, kw_only=True):
         symbol: The token's own ticker, which several tokens may share.
         name: Its full name.
         chain_id: The chain that it lives on.
-        chain_name: That chain's name.
+        chain_name: What the token's blockchain is called.
         chain_icon_url: A picture for the chain.
         contract_address: Its address on the chain.
         icon_url: A picture for the token.
         decimals: How many decimals it has on the chain.
-        trade_decimal: The key `tradeDecimal`.
-        denomination: The key `denomination`.
         price: Its latest price.
         price_high_24h: The highest price in 24 hours.
         price_low_24h: The lowest price in 24 hours.
@@ -603,24 +602,12 @@ class Token(Model, frozen=True, kw_only=True):
         count_24h: The number of trades in 24 hours.
         market_cap: The worth of the tokens in circulation.
         fdv: The worth of all tokens, issued or not.
-        liquidity: The key `liquidity`.
         total_supply: How many tokens exist.
         circulating_supply: How many of them circulate.
         holders: How many addresses hold it.
         listing_time: When it was listed, in epoch milliseconds.
         listing_cex: Whether the main exchange lists it too.
         cex_coin_name: Its name on the main exchange.
-        cex_off_display: The key `cexOffDisplay`.
-        can_transfer: The key `canTransfer`.
-        hot_tag: The key `hotTag`.
-        offline: The key `offline`.
-        offsell: The key `offsell`.
-        online_tge: The key `onlineTge`.
-        online_airdrop: The key `onlineAirdrop`.
-        score: The key `score`.
-        stock_state: The key `stockState`.
-        mul_point: The key `mulPoint`.
-        bn_exclusive_state: The key `bnExclusiveState`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("alpha_id",)
@@ -636,7 +623,7 @@ class Token(Model, frozen=True, kw_only=True):
     chain_id: str = msgspec.field(name="chainId")
     """The chain that it lives on."""
     chain_name: str | None = msgspec.field(name="chainName", default=None)
-    """That chain's name."""
+    """What the token's blockchain is called."""
     chain_icon_url: str | None = msgspec.field(name="chainIconUrl", default=None)
     """A picture for the chain."""
     contract_address: str = msgspec.field(name="contractAddress")
@@ -693,8 +680,8 @@ class TokenKline(Model, frozen=True, kw_only=True):
     """A token's prices over one interval so far.
 
     Attributes:
-        open_time: When it opens.
-        close_time: When the next one opens.
+        open_time: When it opens. In epoch milliseconds.
+        close_time: When the next one opens. In epoch milliseconds.
         interval: Its length.
         open: The first price.
         high: The highest price.
@@ -705,9 +692,9 @@ class TokenKline(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "close")
     open_time: Timestamp = msgspec.field(name="ot")
-    """When it opens."""
+    """When it opens. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="ct")
-    """When the next one opens."""
+    """When the next one opens. In epoch milliseconds."""
     interval: str = msgspec.field(name="i")
     """Its length."""
     open: Decimal = msgspec.field(name="o")
@@ -742,7 +729,7 @@ class TokenTicker(Model, frozen=True, kw_only=True):
 
     Attributes:
         token: Its address and its chain, joined by @.
-        time: When this was measured.
+        time: When this was measured. In epoch milliseconds.
         price: Its latest price.
         percent_change_24h: The price's change, in percent.
         volume_24h: What traded.
@@ -759,7 +746,7 @@ class TokenTicker(Model, frozen=True, kw_only=True):
     token: str = msgspec.field(name="ca")
     """Its address and its chain, joined by @."""
     time: Timestamp = msgspec.field(name="t")
-    """When this was measured."""
+    """When this was measured. In epoch milliseconds."""
     price: Decimal = msgspec.field(name="p")
     """Its latest price."""
     percent_change_24h: Decimal | None = msgspec.field(name="pc24", default=None)
@@ -784,13 +771,13 @@ class TokenTickersEvent(Model, frozen=True, kw_only=True):
     """The last 24 hours of many tokens.
 
     Attributes:
-        event_type: The kind of event.
+        event_type: Tells this event from the others on a socket.
         tokens: One entry for each token.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("tokens",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     tokens: list[TokenTicker] = msgspec.field(name="d")
     """One entry for each token."""
 
@@ -814,11 +801,11 @@ class TradeEvent(Model, frozen=True, kw_only=True):
     """One trade, just made.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the event was sent.
-        symbol: The symbol.
-        trade_time: When it traded.
-        trade_id: Its id.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the event was sent. In epoch milliseconds.
+        symbol: The name of the market.
+        trade_time: When it traded. In epoch milliseconds.
+        trade_id: The exchange's id for the trade.
         price: In the quote asset.
         quantity: In tokens.
         is_buyer_maker: Whether the buyer's order was resting.
@@ -826,15 +813,15 @@ class TradeEvent(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("trade_id", "price", "quantity")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the event was sent."""
+    """When the event was sent. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The symbol."""
+    """The name of the market."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When it traded."""
+    """When it traded. In epoch milliseconds."""
     trade_id: int = msgspec.field(name="t")
-    """Its id."""
+    """The exchange's id for the trade."""
     price: Decimal = msgspec.field(name="p")
     """In the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
@@ -863,9 +850,9 @@ class Depth(Model, frozen=True, kw_only=True):
 
     Attributes:
         last_update_id: The last change that it includes.
-        symbol: The symbol.
-        event_time: When the reply was made.
-        transaction_time: When the book last changed.
+        symbol: The name of the market.
+        event_time: When the reply was made. In epoch milliseconds.
+        transaction_time: When the book last changed. In epoch milliseconds.
         bids: The buy orders, best first.
         asks: The sell orders, best first.
     """
@@ -874,11 +861,11 @@ class Depth(Model, frozen=True, kw_only=True):
     last_update_id: int = msgspec.field(name="lastUpdateId")
     """The last change that it includes."""
     symbol: str | None = None
-    """The symbol."""
+    """The name of the market."""
     event_time: Timestamp | None = msgspec.field(name="E", default=None)
-    """When the reply was made."""
+    """When the reply was made. In epoch milliseconds."""
     transaction_time: Timestamp | None = msgspec.field(name="T", default=None)
-    """When the book last changed."""
+    """When the book last changed. In epoch milliseconds."""
     bids: list[PriceLevel]
     """The buy orders, best first."""
     asks: list[PriceLevel]
@@ -889,10 +876,10 @@ class DepthEvent(Model, frozen=True, kw_only=True):
     """Levels of a book. A quantity is the level's whole, and zero removes it.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the event was sent.
-        symbol: The symbol.
-        transaction_time: When the book changed.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the event was sent. In epoch milliseconds.
+        symbol: The name of the market.
+        transaction_time: When the book changed. In epoch milliseconds.
         first_update_id: The first change in it. Ids skip between events.
         final_update_id: The last change in it.
         previous_update_id: The last change in the event before.
@@ -908,13 +895,13 @@ class DepthEvent(Model, frozen=True, kw_only=True):
         "asks",
     )
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the event was sent."""
+    """When the event was sent. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The symbol."""
+    """The name of the market."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the book changed."""
+    """When the book changed. In epoch milliseconds."""
     first_update_id: int = msgspec.field(name="U")
     """The first change in it. Ids skip between events."""
     final_update_id: int = msgspec.field(name="u")
@@ -948,8 +935,7 @@ class ExchangeInfo(Model, frozen=True, kw_only=True):
     Attributes:
         timezone: The time zone of the market data.
         assets: The assets in its symbols.
-        symbols: The symbols.
-        order_types: The order types that the market takes.
+        symbols: Each market, with its rules.
     """
 
     timezone: str
@@ -957,9 +943,8 @@ class ExchangeInfo(Model, frozen=True, kw_only=True):
     assets: list[Asset]
     """The assets in its symbols."""
     symbols: list[SymbolInfo]
-    """The symbols."""
+    """Each market, with its rules."""
     order_types: str | None = msgspec.field(name="orderTypes", default=None)
-    """The order types that the market takes."""
 
 
 class ExchangeInfoReply(Envelope, frozen=True, kw_only=True):
@@ -981,19 +966,19 @@ class KlineEvent(Model, frozen=True, kw_only=True):
     """A symbol's candle changed.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the event was sent.
-        symbol: The symbol.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the event was sent. In epoch milliseconds.
+        symbol: The name of the market.
         kline: The candle.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the event was sent."""
+    """When the event was sent. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The symbol."""
+    """The name of the market."""
     kline: StreamKline = msgspec.field(name="k")
     """The candle."""
 

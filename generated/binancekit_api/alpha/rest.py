@@ -46,7 +46,7 @@ class Methods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            symbol: A token's `alphaId`, followed by the quote asset.
+            symbol: A token's `alpha_id`, followed by the quote asset.
             limit: Levels on each side. One of 5, 10, 20, 50, 100, 500, 1000. Default 500.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
@@ -73,7 +73,7 @@ class Methods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            symbol: A token's `alphaId`, followed by the quote asset.
+            symbol: A token's `alpha_id`, followed by the quote asset.
             from_id: The first aggregate to return.
             start_time: The earliest time to include.
             end_time: The latest time to include.
@@ -114,7 +114,7 @@ class Methods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            symbol: A token's `alphaId`, followed by the quote asset.
+            symbol: A token's `alpha_id`, followed by the quote asset.
             interval: The length of each. One of 1s, 15s, 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h, 8h,
                 12h, 1d, 3d, 1w, 1M.
             limit: The most rows to return. Default 500. At most 1500.
@@ -148,7 +148,7 @@ class Methods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            symbol: A token's `alphaId`, followed by the quote asset.
+            symbol: A token's `alpha_id`, followed by the quote asset.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """
@@ -220,7 +220,7 @@ class AsyncMethods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            symbol: A token's `alphaId`, followed by the quote asset.
+            symbol: A token's `alpha_id`, followed by the quote asset.
             limit: Levels on each side. One of 5, 10, 20, 50, 100, 500, 1000. Default 500.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
@@ -249,7 +249,7 @@ class AsyncMethods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            symbol: A token's `alphaId`, followed by the quote asset.
+            symbol: A token's `alpha_id`, followed by the quote asset.
             from_id: The first aggregate to return.
             start_time: The earliest time to include.
             end_time: The latest time to include.
@@ -290,7 +290,7 @@ class AsyncMethods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            symbol: A token's `alphaId`, followed by the quote asset.
+            symbol: A token's `alpha_id`, followed by the quote asset.
             interval: The length of each. One of 1s, 15s, 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h, 8h,
                 12h, 1d, 3d, 1w, 1M.
             limit: The most rows to return. Default 500. At most 1500.
@@ -324,7 +324,7 @@ class AsyncMethods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            symbol: A token's `alphaId`, followed by the quote asset.
+            symbol: A token's `alpha_id`, followed by the quote asset.
             timeout: Seconds to wait for this call, instead of the client's setting.
             extra: Parameters that the spec lacks, under the exchange's names.
         """

@@ -13,13 +13,7 @@ from binancekit_api.base import Model, OpenEnum, Timestamp
 
 
 class Envelope(Model, frozen=True, kw_only=True):
-    """The status that wraps a reply's data.
-
-    Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-    """
+    """The status that wraps a reply's data."""
 
     code: str
     message: str | None = None
@@ -30,14 +24,15 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class OrderStatus(OpenEnum):
@@ -71,44 +66,31 @@ class Order(Model, frozen=True, kw_only=True):
     """A trade with another user. Prices are in the fiat currency, and the other amounts in the asset.
 
     Attributes:
-        order_number: The key `orderNumber`.
-        adv_no: The key `advNo`.
-        create_time: When it was created.
-        trade_type: The key `tradeType`.
+        create_time: When it was created. In epoch milliseconds.
+        trade_type: Whether an order buys or sells the base asset.
         asset: The asset's ticker.
-        fiat: The key `fiat`.
-        fiat_symbol: The key `fiatSymbol`.
-        amount: The amount of the asset.
-        total_price: The key `totalPrice`.
-        unit_price: The key `unitPrice`.
-        order_status: The key `orderStatus`.
-        commission: The fee.
-        counter_part_nick_name: The key `counterPartNickName`.
-        pay_method_name: The key `payMethodName`.
+        order_status: Where a trade stands.
         additional_kyc_verify: 0 if not needed, 1 if not yet passed, 2 if passed.
-        taker_commission_rate: The key `takerCommissionRate`.
-        taker_commission: The key `takerCommission`.
-        taker_amount: The key `takerAmount`.
-        advertisement_role: The key `advertisementRole`.
+        advertisement_role: Whether the account placed the advertisement or took it.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_number", "create_time")
     order_number: str = msgspec.field(name="orderNumber")
     adv_no: str = msgspec.field(name="advNo")
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     trade_type: Side = msgspec.field(name="tradeType")
+    """Whether an order buys or sells the base asset."""
     asset: str
     """The asset's ticker."""
     fiat: str
     fiat_symbol: str = msgspec.field(name="fiatSymbol")
     amount: Decimal
-    """The amount of the asset."""
     total_price: Decimal = msgspec.field(name="totalPrice")
     unit_price: Decimal = msgspec.field(name="unitPrice")
     order_status: OrderStatus = msgspec.field(name="orderStatus")
+    """Where a trade stands."""
     commission: Decimal
-    """The fee."""
     counter_part_nick_name: str | None = msgspec.field(name="counterPartNickName", default=None)
     pay_method_name: str | None = msgspec.field(name="payMethodName", default=None)
     additional_kyc_verify: int | None = msgspec.field(name="additionalKycVerify", default=None)
@@ -117,18 +99,11 @@ class Order(Model, frozen=True, kw_only=True):
     taker_commission: Decimal | None = msgspec.field(name="takerCommission", default=None)
     taker_amount: Decimal | None = msgspec.field(name="takerAmount", default=None)
     advertisement_role: Role | None = msgspec.field(name="advertisementRole", default=None)
+    """Whether the account placed the advertisement or took it."""
 
 
 class OrderPage(Envelope, frozen=True, kw_only=True):
-    """One page of trades, and how many there are in all.
-
-    Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-        total: The key `total`.
-        data: The key `data`.
-    """
+    """One page of trades, and how many there are in all."""
 
     total: int | None = None
     data: list[Order] | None = None

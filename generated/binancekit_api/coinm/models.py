@@ -17,48 +17,50 @@ class AccountAsset(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        wallet_balance: The balance without unrealised profit.
-        unrealized_profit: The profit or loss at the mark price.
-        margin_balance: The wallet balance with unrealised profit.
-        maint_margin: The margin below which liquidation begins.
-        initial_margin: The margin that positions and open orders need.
-        position_initial_margin: The margin that positions need.
-        open_order_initial_margin: The margin that open orders need.
-        cross_wallet_balance: The wallet balance without isolated margin.
-        cross_un_pnl: The key `crossUnPnl`.
-        available_balance: The amount free for new orders.
-        max_withdraw_amount: The most that can be moved out.
-        margin_available: The key `marginAvailable`.
-        update_time: When it last changed.
+        wallet_balance: The balance without unrealised profit, in units of the asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        margin_balance: The wallet balance with unrealised profit, in units of the asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        position_initial_margin: The part of the initial margin that positions need, in the margin asset.
+        open_order_initial_margin: The part of the initial margin that open orders need, in the margin asset.
+        cross_wallet_balance: The wallet balance without isolated margin, in units of the asset.
+        cross_un_pnl: The unrealised profit or loss of cross positions, in units of the asset.
+        available_balance: The amount free for new orders, in units of the asset.
+        max_withdraw_amount: The most that can be moved out, in units of the asset.
+        margin_available: Whether the asset counts as margin in multi-assets mode.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str
     """The asset's ticker."""
     wallet_balance: Decimal = msgspec.field(name="walletBalance")
-    """The balance without unrealised profit."""
+    """The balance without unrealised profit, in units of the asset."""
     unrealized_profit: Decimal = msgspec.field(name="unrealizedProfit")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     margin_balance: Decimal = msgspec.field(name="marginBalance")
-    """The wallet balance with unrealised profit."""
+    """The wallet balance with unrealised profit, in units of the asset."""
     maint_margin: Decimal = msgspec.field(name="maintMargin")
-    """The margin below which liquidation begins."""
+    """The margin below which liquidation begins, in the margin asset."""
     initial_margin: Decimal = msgspec.field(name="initialMargin")
-    """The margin that positions and open orders need."""
+    """What positions and open orders need at the mark price, in the margin asset."""
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
-    """The margin that positions need."""
+    """The part of the initial margin that positions need, in the margin asset."""
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
-    """The margin that open orders need."""
+    """The part of the initial margin that open orders need, in the margin asset."""
     cross_wallet_balance: Decimal = msgspec.field(name="crossWalletBalance")
-    """The wallet balance without isolated margin."""
+    """The wallet balance without isolated margin, in units of the asset."""
     cross_un_pnl: Decimal = msgspec.field(name="crossUnPnl")
+    """The unrealised profit or loss of cross positions, in units of the asset."""
     available_balance: Decimal = msgspec.field(name="availableBalance")
-    """The amount free for new orders."""
+    """The amount free for new orders, in units of the asset."""
     max_withdraw_amount: Decimal = msgspec.field(name="maxWithdrawAmount")
-    """The most that can be moved out."""
+    """The most that can be moved out, in units of the asset."""
     margin_available: bool | None = msgspec.field(name="marginAvailable", default=None)
+    """Whether the asset counts as margin in multi-assets mode."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class AccountConfigUpdate(Model, frozen=True, kw_only=True):
@@ -76,14 +78,15 @@ class AccountStanding(Model, frozen=True, kw_only=True):
     """An account's fee tier and what it may do.
 
     Attributes:
-        fee_tier: The key `feeTier`.
+        fee_tier: The account's level in the table of fees, from 0.
         can_trade: Whether the account may trade.
         can_deposit: Whether the account may deposit.
         can_withdraw: Whether the account may withdraw.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     fee_tier: int = msgspec.field(name="feeTier")
+    """The account's level in the table of fees, from 0."""
     can_trade: bool = msgspec.field(name="canTrade")
     """Whether the account may trade."""
     can_deposit: bool = msgspec.field(name="canDeposit")
@@ -91,7 +94,7 @@ class AccountStanding(Model, frozen=True, kw_only=True):
     can_withdraw: bool = msgspec.field(name="canWithdraw")
     """Whether the account may withdraw."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class AccountUpdateReason(OpenEnum):
@@ -120,28 +123,32 @@ class Acknowledgement(Model, frozen=True, kw_only=True):
     """Word that a request succeeded. It has the shape of an error, with code 200.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: 200 on success.
+        msg: The exchange's message, for people to read.
     """
 
     code: int
+    """200 on success."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class AdlRanks(Model, frozen=True, kw_only=True):
     """Ranks by position side, from 0 to 4. Higher goes sooner.
 
     Attributes:
-        long: The key `LONG`.
-        short: The key `SHORT`.
-        both: The key `BOTH`.
+        long: The rank of the long position in hedge mode, from 0 to 4. Higher goes sooner.
+        short: The rank of the short position in hedge mode, from 0 to 4. Higher goes sooner.
+        both: The rank of the position in one-way mode, from 0 to 4. Higher goes sooner.
         hedge: Not a rank. It marks cross positions in hedge mode.
     """
 
     long: int | None = msgspec.field(name="LONG", default=None)
+    """The rank of the long position in hedge mode, from 0 to 4. Higher goes sooner."""
     short: int | None = msgspec.field(name="SHORT", default=None)
+    """The rank of the short position in hedge mode, from 0 to 4. Higher goes sooner."""
     both: int | None = msgspec.field(name="BOTH", default=None)
+    """The rank of the position in one-way mode, from 0 to 4. Higher goes sooner."""
     hedge: int | None = msgspec.field(name="HEDGE", default=None)
     """Not a rank. It marks cross positions in hedge mode."""
 
@@ -151,12 +158,12 @@ class AggTrade(Model, frozen=True, kw_only=True):
 
     Attributes:
         agg_trade_id: The aggregate trade's id within its symbol.
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
-        normal_quantity: The quantity without RPI trades. USD-M only.
+        price: What one unit trades for, in the quote asset.
+        quantity: How much is bought or sold, in contracts.
+        normal_quantity: The quantity without RPI trades, in the base asset. USD-M only.
         first_trade_id: The id of the first trade that it covers.
         last_trade_id: The id of the last trade that it covers.
-        trade_time: When the trade was made.
+        trade_time: When the trade was made. In epoch milliseconds.
         is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
     """
 
@@ -164,17 +171,17 @@ class AggTrade(Model, frozen=True, kw_only=True):
     agg_trade_id: int = msgspec.field(name="a")
     """The aggregate trade's id within its symbol."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in contracts."""
     normal_quantity: Decimal | None = msgspec.field(name="nq", default=None)
-    """The quantity without RPI trades. USD-M only."""
+    """The quantity without RPI trades, in the base asset. USD-M only."""
     first_trade_id: int = msgspec.field(name="f")
     """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="l")
     """The id of the last trade that it covers."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
     is_buyer_maker: bool = msgspec.field(name="m")
     """Whether the buyer's order was resting, so that the seller took."""
 
@@ -184,25 +191,25 @@ class AggTradeEvent(AggTrade, frozen=True, kw_only=True):
 
     Attributes:
         agg_trade_id: The aggregate trade's id within its symbol.
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
-        normal_quantity: The quantity without RPI trades. USD-M only.
+        price: What one unit trades for, in the quote asset.
+        quantity: How much is bought or sold, in contracts.
+        normal_quantity: The quantity without RPI trades, in the base asset. USD-M only.
         first_trade_id: The id of the first trade that it covers.
         last_trade_id: The id of the last trade that it covers.
-        trade_time: When the trade was made.
+        trade_time: When the trade was made. In epoch milliseconds.
         is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
         symbol_type: 1 for USD-M and 2 for COIN-M.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -230,31 +237,34 @@ class AmendedValue(Model, frozen=True, kw_only=True):
     """A value on either side of an amendment.
 
     Attributes:
-        before: The key `before`.
-        after: The key `after`.
+        before: What it was: a price in the quote asset, or a quantity in contracts.
+        after: What it became: a price in the quote asset, or a quantity in contracts.
     """
 
     before: Decimal
+    """What it was: a price in the quote asset, or a quantity in contracts."""
     after: Decimal
+    """What it became: a price in the quote asset, or a quantity in contracts."""
 
 
 class AmendmentChanges(Model, frozen=True, kw_only=True):
     """What an amendment changed.
 
     Attributes:
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
+        price: The limit price, before and after.
+        orig_qty: The quantity ordered, before and after.
         count: How often the order has been amended.
-        modify_id: The key `modifyId`.
+        modify_id: A number that the caller gives an amendment, and gets back unchanged.
     """
 
     price: AmendedValue
-    """The price, in the quote asset."""
+    """The limit price, before and after."""
     orig_qty: AmendedValue = msgspec.field(name="origQty")
-    """The quantity ordered."""
+    """The quantity ordered, before and after."""
     count: int
     """How often the order has been amended."""
     modify_id: int | None = msgspec.field(name="modifyId", default=None)
+    """A number that the caller gives an amendment, and gets back unchanged."""
 
 
 class AutoCloseType(OpenEnum):
@@ -268,31 +278,33 @@ class Balance(Model, frozen=True, kw_only=True):
     """What the account holds of one asset.
 
     Attributes:
-        account_alias: The key `accountAlias`.
+        account_alias: A short code that tells this account from others.
         asset: The asset's ticker.
-        balance: The amount held.
-        cross_wallet_balance: The wallet balance without isolated margin.
-        cross_un_pnl: The key `crossUnPnl`.
-        available_balance: The amount free for new orders.
-        max_withdraw_amount: The most that can be moved out.
-        update_time: When it last changed.
+        balance: What the wallet holds without unrealised profit, in units of the asset.
+        cross_wallet_balance: The wallet balance without isolated margin, in units of the asset.
+        cross_un_pnl: The unrealised profit or loss of cross positions, in units of the asset.
+        available_balance: The amount free for new orders, in units of the asset.
+        max_withdraw_amount: The most that can be moved out, in units of the asset.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "balance")
     account_alias: str = msgspec.field(name="accountAlias")
+    """A short code that tells this account from others."""
     asset: str
     """The asset's ticker."""
     balance: Decimal
-    """The amount held."""
+    """What the wallet holds without unrealised profit, in units of the asset."""
     cross_wallet_balance: Decimal = msgspec.field(name="crossWalletBalance")
-    """The wallet balance without isolated margin."""
+    """The wallet balance without isolated margin, in units of the asset."""
     cross_un_pnl: Decimal = msgspec.field(name="crossUnPnl")
+    """The unrealised profit or loss of cross positions, in units of the asset."""
     available_balance: Decimal = msgspec.field(name="availableBalance")
-    """The amount free for new orders."""
+    """The amount free for new orders, in units of the asset."""
     max_withdraw_amount: Decimal = msgspec.field(name="withdrawAvailable")
-    """The most that can be moved out."""
+    """The most that can be moved out, in units of the asset."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class BalanceUpdate(Model, frozen=True, kw_only=True):
@@ -300,52 +312,52 @@ class BalanceUpdate(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        wallet_balance: The balance without unrealised profit.
-        cross_wallet_balance: The wallet balance without isolated margin.
-        balance_change: Leaves out profit and commission.
+        wallet_balance: The balance without unrealised profit, in units of the asset.
+        cross_wallet_balance: The wallet balance without isolated margin, in units of the asset.
+        balance_change: The change to the balance, without profit and commission, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str = msgspec.field(name="a")
     """The asset's ticker."""
     wallet_balance: Decimal = msgspec.field(name="wb")
-    """The balance without unrealised profit."""
+    """The balance without unrealised profit, in units of the asset."""
     cross_wallet_balance: Decimal = msgspec.field(name="cw")
-    """The wallet balance without isolated margin."""
+    """The wallet balance without isolated margin, in units of the asset."""
     balance_change: Decimal | None = msgspec.field(name="bc", default=None)
-    """Leaves out profit and commission."""
+    """The change to the balance, without profit and commission, in units of the asset."""
 
 
 class BookTicker(Model, frozen=True, kw_only=True):
     """A symbol's best bid and ask, in contracts.
 
     Attributes:
-        symbol: The market's name.
-        pair: The underlying pair.
-        bid_price: The best price that a buyer offers.
-        bid_qty: The quantity at the best bid.
-        ask_price: The best price that a seller asks.
-        ask_qty: The quantity at the best ask.
-        time: When it happened.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        bid_price: The best price that a buyer offers, in the quote asset.
+        bid_qty: The quantity at the best bid, in contracts.
+        ask_price: The best price that a seller asks, in the quote asset.
+        ask_qty: The quantity at the best ask, in contracts.
+        time: When the figures held. In epoch milliseconds.
         last_update_id: The id of the last change to the book that this holds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     bid_price: Decimal = msgspec.field(name="bidPrice")
-    """The best price that a buyer offers."""
+    """The best price that a buyer offers, in the quote asset."""
     bid_qty: Decimal = msgspec.field(name="bidQty")
-    """The quantity at the best bid."""
+    """The quantity at the best bid, in contracts."""
     ask_price: Decimal = msgspec.field(name="askPrice")
-    """The best price that a seller asks."""
+    """The best price that a seller asks, in the quote asset."""
     ask_qty: Decimal = msgspec.field(name="askQty")
-    """The quantity at the best ask."""
+    """The quantity at the best ask, in contracts."""
     time: Timestamp
-    """When it happened."""
+    """When the figures held. In epoch milliseconds."""
     last_update_id: int | None = msgspec.field(name="lastUpdateId", default=None)
     """The id of the last change to the book that this holds."""
 
@@ -354,40 +366,40 @@ class BookTickerEvent(Model, frozen=True, kw_only=True):
     """A symbol's best bid and ask, without RPI orders.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
-        update_id: The id of the update. Later updates have higher ids.
-        bid_price: The best price that a buyer offers.
-        bid_qty: The quantity at the best bid.
-        ask_price: The best price that a seller asks.
-        ask_qty: The quantity at the best ask.
-        pair: The underlying pair.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
+        update_id: Numbers the update. Later updates have higher ids.
+        bid_price: The best price that a buyer offers, in the quote asset.
+        bid_qty: The quantity at the best bid, in contracts.
+        ask_price: The best price that a seller asks, in the quote asset.
+        ask_qty: The quantity at the best ask, in contracts.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         symbol_type: 1 for USD-M and 2 for COIN-M.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     update_id: int = msgspec.field(name="u")
-    """The id of the update. Later updates have higher ids."""
+    """Numbers the update. Later updates have higher ids."""
     bid_price: Decimal = msgspec.field(name="b")
-    """The best price that a buyer offers."""
+    """The best price that a buyer offers, in the quote asset."""
     bid_qty: Decimal = msgspec.field(name="B")
-    """The quantity at the best bid."""
+    """The quantity at the best bid, in contracts."""
     ask_price: Decimal = msgspec.field(name="a")
-    """The best price that a seller asks."""
+    """The best price that a seller asks, in the quote asset."""
     ask_qty: Decimal = msgspec.field(name="A")
-    """The quantity at the best ask."""
+    """The quantity at the best ask, in contracts."""
     pair: str | None = msgspec.field(name="ps", default=None)
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -396,14 +408,14 @@ class CancelCountdown(Model, frozen=True, kw_only=True):
     """The countdown now running on a symbol's open orders.
 
     Attributes:
-        symbol: The market's name.
-        countdown_time: Milliseconds.
+        symbol: The name of the market.
+        countdown_time: How long until the open orders are cancelled, in milliseconds. Zero stops the countdown.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     countdown_time: Decimal = msgspec.field(name="countdownTime")
-    """Milliseconds."""
+    """How long until the open orders are cancelled, in milliseconds. Zero stops the countdown."""
 
 
 class CanceledAlgoOrder(Model, frozen=True, kw_only=True):
@@ -412,8 +424,8 @@ class CanceledAlgoOrder(Model, frozen=True, kw_only=True):
     Attributes:
         algo_id: The exchange's id for the algo order.
         client_algo_id: The caller's id for the algo order.
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The text \"200\" on success.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("algo_id",)
@@ -422,8 +434,9 @@ class CanceledAlgoOrder(Model, frozen=True, kw_only=True):
     client_algo_id: str = msgspec.field(name="clientAlgoId")
     """The caller's id for the algo order."""
     code: str | None = None
+    """The text "200" on success."""
     msg: str | None = None
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -432,18 +445,20 @@ class CommissionRate(Model, frozen=True, kw_only=True):
     """The account's fees on a symbol, as fractions of a fill's value.
 
     Attributes:
-        symbol: The market's name.
-        maker_commission_rate: The key `makerCommissionRate`.
-        taker_commission_rate: The key `takerCommissionRate`.
-        rpi_commission_rate: USD-M only.
+        symbol: The name of the market.
+        maker_commission_rate: The fee on a resting order's fill, as a fraction of its worth.
+        taker_commission_rate: The fee on a fill that takes from the book, as a fraction of its worth.
+        rpi_commission_rate: The fee on an RPI order's fill, as a fraction of its worth. USD-M only.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     maker_commission_rate: Decimal = msgspec.field(name="makerCommissionRate")
+    """The fee on a resting order's fill, as a fraction of its worth."""
     taker_commission_rate: Decimal = msgspec.field(name="takerCommissionRate")
+    """The fee on a fill that takes from the book, as a fraction of its worth."""
     rpi_commission_rate: Decimal | None = msgspec.field(name="rpiCommissionRate", default=None)
-    """USD-M only."""
+    """The fee on an RPI order's fill, as a fraction of its worth. USD-M only."""
 
 
 class ContractSelection(OpenEnum):
@@ -470,14 +485,15 @@ class DownloadJob(Model, frozen=True, kw_only=True):
     """A history file that the exchange has begun to prepare.
 
     Attributes:
-        download_id: The key `downloadId`.
-        average_duration: How long such files took over the last 30 days.
+        download_id: The id with which to ask for the file's link.
+        average_duration: How long such files took over the last 30 days. The exchange does not explain the unit.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("download_id",)
     download_id: str = msgspec.field(name="downloadId")
+    """The id with which to ask for the file's link."""
     average_duration: int = msgspec.field(name="avgCostTimestampOfLast30d")
-    """How long such files took over the last 30 days."""
+    """How long such files took over the last 30 days. The exchange does not explain the unit."""
 
 
 class DownloadStatus(OpenEnum):
@@ -495,25 +511,26 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class ExchangeFilter(Model, frozen=True, kw_only=True):
     """A rule for all markets. Futures have none so far, so only its kind is known.
 
     Attributes:
-        filter_type: The kind of rule.
+        filter_type: Tells this rule from the others in a list.
     """
 
     filter_type: str = msgspec.field(name="filterType")
-    """The kind of rule."""
+    """Tells this rule from the others in a list."""
 
 
 class ExecutionType(OpenEnum):
@@ -531,43 +548,47 @@ class FundingInfo(Model, frozen=True, kw_only=True):
     """The bounds and interval of a symbol's funding.
 
     Attributes:
-        symbol: The market's name.
-        adjusted_funding_rate_cap: The key `adjustedFundingRateCap`.
-        adjusted_funding_rate_floor: The key `adjustedFundingRateFloor`.
-        funding_interval_hours: The key `fundingIntervalHours`.
-        disclaimer: The key `disclaimer`.
+        symbol: The name of the market.
+        adjusted_funding_rate_cap: The highest that the funding rate may go, as a fraction.
+        adjusted_funding_rate_floor: The lowest that the funding rate may go, as a fraction.
+        funding_interval_hours: The time between payments, in hours.
+        disclaimer: The exchange says to ignore it.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     adjusted_funding_rate_cap: Decimal = msgspec.field(name="adjustedFundingRateCap")
+    """The highest that the funding rate may go, as a fraction."""
     adjusted_funding_rate_floor: Decimal = msgspec.field(name="adjustedFundingRateFloor")
+    """The lowest that the funding rate may go, as a fraction."""
     funding_interval_hours: int = msgspec.field(name="fundingIntervalHours")
+    """The time between payments, in hours."""
     disclaimer: bool | None = None
+    """The exchange says to ignore it."""
 
 
 class FundingRate(Model, frozen=True, kw_only=True):
     """One funding payment's rate. Longs pay shorts when it is positive.
 
     Attributes:
-        symbol: The market's name.
-        funding_rate: The share of a position's worth that longs pay to shorts.
-        funding_time: When funding was paid.
-        mark_price: USD-M only. May be blank.
-        rate_type: USD-M only.
+        symbol: The name of the market.
+        funding_rate: What longs pay to shorts, as a fraction of a position's worth. Shorts pay if it is negative.
+        funding_time: When funding was paid. In epoch milliseconds.
+        mark_price: The mark price at which funding was charged, in the quote asset. USD-M only, and may be blank.
+        rate_type: Regular, or Special for the further funding that a stock's dividend causes. USD-M only.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("funding_rate", "funding_time")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     funding_rate: Decimal = msgspec.field(name="fundingRate")
-    """The share of a position's worth that longs pay to shorts."""
+    """What longs pay to shorts, as a fraction of a position's worth. Shorts pay if it is negative."""
     funding_time: Timestamp = msgspec.field(name="fundingTime")
-    """When funding was paid."""
+    """When funding was paid. In epoch milliseconds."""
     mark_price: Decimal | None = msgspec.field(name="markPrice", default=None)
-    """USD-M only. May be blank."""
+    """The mark price at which funding was charged, in the quote asset. USD-M only, and may be blank."""
     rate_type: str | None = msgspec.field(name="rateType", default=None)
-    """USD-M only."""
+    """Regular, or Special for the further funding that a stock's dividend causes. USD-M only."""
 
 
 class IncomeType(OpenEnum):
@@ -586,100 +607,103 @@ class IndexConstituent(Model, frozen=True, kw_only=True):
     """One market in an index.
 
     Attributes:
-        exchange: The key `exchange`.
-        symbol: The market's name.
-        price: Hidden as -1 for TradFi contracts.
-        weight: The key `weight`.
+        exchange: The venue that the price comes from.
+        symbol: The market's name at that venue.
+        price: The price at that venue, in the quote asset. Hidden as -1 for TradFi contracts.
+        weight: The market's share of the index, as a fraction.
     """
 
     exchange: str
+    """The venue that the price comes from."""
     symbol: str
-    """The market's name."""
+    """The market's name at that venue."""
     price: Decimal | None = None
-    """Hidden as -1 for TradFi contracts."""
+    """The price at that venue, in the quote asset. Hidden as -1 for TradFi contracts."""
     weight: Decimal | None = None
+    """The market's share of the index, as a fraction."""
 
 
 class IndexConstituents(Model, frozen=True, kw_only=True):
     """The markets that make up an index price.
 
     Attributes:
-        symbol: The market's name.
-        time: When it happened.
-        constituents: The key `constituents`.
+        symbol: The name of the market.
+        time: When the index had this make-up. In epoch milliseconds.
+        constituents: The markets whose prices are averaged.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     time: Timestamp
-    """When it happened."""
+    """When the index had this make-up. In epoch milliseconds."""
     constituents: list[IndexConstituent]
+    """The markets whose prices are averaged."""
 
 
 class IndexPriceEvent(Model, frozen=True, kw_only=True):
     """A pair's index price.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        pair: The underlying pair.
-        index_price: The underlying's price, averaged over several exchanges.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        index_price: The underlying's price averaged over several exchanges, in the quote asset.
     """
 
     former_names: ClassVar[dict[str, tuple[str, ...]]] = {"pair": ("i",)}
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     pair: str = msgspec.field(name="s")
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     index_price: Decimal = msgspec.field(name="p")
-    """The underlying's price, averaged over several exchanges."""
+    """The underlying's price averaged over several exchanges, in the quote asset."""
 
 
 class Kline(Model, frozen=True, array_like=True):
     """One candlestick, identified by its open time. Volumes count contracts, and base volumes the coin.
 
     Attributes:
-        open_time: When the period begins.
-        open: The first price of the period.
-        high: The highest price of the period.
-        low: The lowest price of the period.
-        close: The last price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
-        close_time: The last millisecond of the period.
-        base_volume: The volume in the base asset.
+        open_time: When the period begins. In epoch milliseconds.
+        open: The first price of the period, in the quote asset.
+        high: The highest price of the period, in the quote asset.
+        low: The lowest price of the period, in the quote asset.
+        close: The last price of the period, in the quote asset.
+        volume: The quantity traded in the period, in contracts.
+        close_time: When the period ends. In epoch milliseconds.
+        base_volume: The worth of the period's trades, in the base asset.
         trade_count: How many trades were made.
-        taker_buy_volume: The part of the volume that buyers took.
+        taker_buy_volume: The part of the volume that buyers took, in contracts.
         taker_buy_base_volume: The part of the volume that buyers took, in the base asset.
-        unused: A field that the exchange says to ignore.
+        unused: The exchange says to ignore it.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "high", "low", "close")
     open_time: Timestamp
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     open: Decimal
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     high: Decimal
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low: Decimal
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     close: Decimal
-    """The last price of the period."""
+    """The last price of the period, in the quote asset."""
     volume: Decimal
-    """The quantity traded in the period. COIN-M counts contracts."""
+    """The quantity traded in the period, in contracts."""
     close_time: Timestamp
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     base_volume: Decimal
-    """The volume in the base asset."""
+    """The worth of the period's trades, in the base asset."""
     trade_count: int
     """How many trades were made."""
     taker_buy_volume: Decimal
-    """The part of the volume that buyers took."""
+    """The part of the volume that buyers took, in contracts."""
     taker_buy_base_volume: Decimal
     """The part of the volume that buyers took, in the base asset."""
     unused: str
-    """A field that the exchange says to ignore."""
+    """The exchange says to ignore it."""
 
 
 class KlineInterval(OpenEnum):
@@ -706,37 +730,37 @@ class Leverage(Model, frozen=True, kw_only=True):
     """A symbol's leverage, and the largest position that it allows.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         leverage: The multiple of its margin that a position may be worth.
-        max_qty: In the base asset.
+        max_qty: The largest position at this leverage, in the base asset.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     leverage: int
     """The multiple of its margin that a position may be worth."""
     max_qty: Decimal = msgspec.field(name="maxQty")
-    """In the base asset."""
+    """The largest position at this leverage, in the base asset."""
 
 
 class LeverageBracketBase(Model, frozen=True, kw_only=True):
     """The terms that every band of position size has.
 
     Attributes:
-        bracket: The number of the leverage bracket.
-        initial_leverage: The highest leverage in this band.
-        maint_margin_ratio: The maintenance margin, as a share of the position's worth.
-        cum: Maintenance margin is the position's size times the ratio less this.
+        bracket: The number of the band, from 1 for the smallest positions.
+        initial_leverage: The highest leverage in this band, as a multiple.
+        maint_margin_ratio: The maintenance margin, as a fraction of the position's worth.
+        cum: What to subtract from a position's worth times the ratio to get its maintenance margin, in the margin asset.
     """
 
     bracket: int
-    """The number of the leverage bracket."""
+    """The number of the band, from 1 for the smallest positions."""
     initial_leverage: int = msgspec.field(name="initialLeverage")
-    """The highest leverage in this band."""
+    """The highest leverage in this band, as a multiple."""
     maint_margin_ratio: Decimal = msgspec.field(name="maintMarginRatio")
-    """The maintenance margin, as a share of the position's worth."""
+    """The maintenance margin, as a fraction of the position's worth."""
     cum: Decimal
-    """Maintenance margin is the position's size times the ratio less this."""
+    """What to subtract from a position's worth times the ratio to get its maintenance margin, in the margin asset."""
 
 
 class ListenKey(Masked, Model, frozen=True, kw_only=True):
@@ -756,16 +780,16 @@ class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
     """The listen key ran out. The socket stays open, but no more events come under this key.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: Epoch milliseconds, which may come as a string of digits.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event, in epoch milliseconds. It may come as a string of digits.
         listen_key: The key of the account's stream.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: int = msgspec.field(name="E")
-    """Epoch milliseconds, which may come as a string of digits."""
+    """When the exchange sent the event, in epoch milliseconds. It may come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
     """The key of the account's stream."""
 
@@ -774,60 +798,66 @@ class LongShortAccountRatio(Model, frozen=True, kw_only=True):
     """How accounts with a position were split at one time.
 
     Attributes:
-        pair: The underlying pair.
-        long_short_ratio: The key `longShortRatio`.
-        long_account: The key `longAccount`.
-        short_account: The key `shortAccount`.
-        timestamp: The time that it refers to.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        long_short_ratio: The ratio of the long share to the short share.
+        long_account: The fraction of the accounts counted that are long.
+        short_account: The fraction of the accounts counted that are short.
+        timestamp: The time of the period that the figures are for. In epoch milliseconds.
     """
 
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     long_short_ratio: Decimal = msgspec.field(name="longShortRatio")
+    """The ratio of the long share to the short share."""
     long_account: Decimal = msgspec.field(name="longAccount")
+    """The fraction of the accounts counted that are long."""
     short_account: Decimal = msgspec.field(name="shortAccount")
+    """The fraction of the accounts counted that are short."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """The time of the period that the figures are for. In epoch milliseconds."""
 
 
 class LongShortPositionRatio(Model, frozen=True, kw_only=True):
     """How positions were split at one time.
 
     Attributes:
-        pair: The underlying pair.
-        long_short_ratio: The key `longShortRatio`.
-        long_position: The key `longPosition`.
-        short_position: The key `shortPosition`.
-        timestamp: The time that it refers to.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        long_short_ratio: The ratio of the long share to the short share.
+        long_position: The fraction of the top traders' positions that is long.
+        short_position: The fraction of the top traders' positions that is short.
+        timestamp: The time of the period that the figures are for. In epoch milliseconds.
     """
 
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     long_short_ratio: Decimal = msgspec.field(name="longShortRatio")
+    """The ratio of the long share to the short share."""
     long_position: Decimal = msgspec.field(name="longPosition")
+    """The fraction of the top traders' positions that is long."""
     short_position: Decimal = msgspec.field(name="shortPosition")
+    """The fraction of the top traders' positions that is short."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """The time of the period that the figures are for. In epoch milliseconds."""
 
 
 class LotSizeFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="LOT_SIZE"):
     """The range of quantities, in steps counted from the minimum.
 
     Attributes:
-        filter_type: The kind of rule.
-        min_qty: The smallest quantity allowed.
-        max_qty: The largest quantity allowed.
-        step_size: The step between allowed quantities.
+        filter_type: Tells this rule from the others in a list.
+        min_qty: The smallest quantity allowed, in contracts.
+        max_qty: The largest quantity allowed, in contracts.
+        step_size: The step between allowed quantities, in contracts.
     """
 
     filter_type: ClassVar[Literal["LOT_SIZE"]] = "LOT_SIZE"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_qty: Decimal = msgspec.field(name="minQty")
-    """The smallest quantity allowed."""
+    """The smallest quantity allowed, in contracts."""
     max_qty: Decimal = msgspec.field(name="maxQty")
-    """The largest quantity allowed."""
+    """The largest quantity allowed, in contracts."""
     step_size: Decimal = msgspec.field(name="stepSize")
-    """The step between allowed quantities."""
+    """The step between allowed quantities, in contracts."""
 
 
 class MarginType(OpenEnum):
@@ -841,38 +871,38 @@ class MarkPriceEvent(Model, frozen=True, kw_only=True):
     """A symbol's mark price, index price and funding.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        mark_price: The price at which positions are valued and liquidated.
-        average_mark_price: A moving average of the mark price. USD-M only.
-        index_price: The underlying's price, averaged over several exchanges.
-        estimated_settle_price: The expected settlement price. It counts only shortly before settlement.
-        funding_rate: A delivery contract may leave it blank.
-        next_funding_time: When funding is next paid.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        average_mark_price: A moving average of the mark price, in the quote asset. USD-M only.
+        index_price: The underlying's price averaged over several exchanges, in the quote asset.
+        estimated_settle_price: The expected settlement price, in the quote asset. It counts only in the hour before settlement.
+        funding_rate: What longs next pay to shorts, as a fraction of a position's worth. A delivery contract may leave it blank.
+        next_funding_time: When funding is next paid. In epoch milliseconds.
         symbol_type: 1 for USD-M and 2 for COIN-M.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     mark_price: Decimal = msgspec.field(name="p")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     average_mark_price: Decimal | None = msgspec.field(name="ap", default=None)
-    """A moving average of the mark price. USD-M only."""
+    """A moving average of the mark price, in the quote asset. USD-M only."""
     index_price: Decimal = msgspec.field(name="i")
-    """The underlying's price, averaged over several exchanges."""
+    """The underlying's price averaged over several exchanges, in the quote asset."""
     estimated_settle_price: Decimal = msgspec.field(name="P")
-    """The expected settlement price. It counts only shortly before settlement."""
+    """The expected settlement price, in the quote asset. It counts only in the hour before settlement."""
     funding_rate: Decimal | None = msgspec.field(name="r", default=None)
-    """A delivery contract may leave it blank."""
+    """What longs next pay to shorts, as a fraction of a position's worth. A delivery contract may leave it blank."""
     next_funding_time: Timestamp = msgspec.field(name="T")
-    """When funding is next paid."""
+    """When funding is next paid. In epoch milliseconds."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -883,20 +913,20 @@ class MarketLotSizeFilter(
     """The range and step of a market order's quantity.
 
     Attributes:
-        filter_type: The kind of rule.
-        min_qty: The smallest quantity allowed.
-        max_qty: The largest quantity allowed.
-        step_size: The step between allowed quantities.
+        filter_type: Tells this rule from the others in a list.
+        min_qty: The smallest quantity allowed, in contracts.
+        max_qty: The largest quantity allowed, in contracts.
+        step_size: The step between allowed quantities, in contracts.
     """
 
     filter_type: ClassVar[Literal["MARKET_LOT_SIZE"]] = "MARKET_LOT_SIZE"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_qty: Decimal = msgspec.field(name="minQty")
-    """The smallest quantity allowed."""
+    """The smallest quantity allowed, in contracts."""
     max_qty: Decimal = msgspec.field(name="maxQty")
-    """The largest quantity allowed."""
+    """The largest quantity allowed, in contracts."""
     step_size: Decimal = msgspec.field(name="stepSize")
-    """The step between allowed quantities."""
+    """The step between allowed quantities, in contracts."""
 
 
 class MaxNumAlgoOrdersFilter(
@@ -905,13 +935,14 @@ class MaxNumAlgoOrdersFilter(
     """The most conditional orders that an account may have open on the symbol.
 
     Attributes:
-        filter_type: The kind of rule.
-        limit: The key `limit`.
+        filter_type: Tells this rule from the others in a list.
+        limit: The most conditional orders that an account may have open in the market.
     """
 
     filter_type: ClassVar[Literal["MAX_NUM_ALGO_ORDERS"]] = "MAX_NUM_ALGO_ORDERS"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     limit: int
+    """The most conditional orders that an account may have open in the market."""
 
 
 class MaxNumOrdersFilter(
@@ -920,48 +951,49 @@ class MaxNumOrdersFilter(
     """The most orders that an account may have open on the symbol.
 
     Attributes:
-        filter_type: The kind of rule.
-        limit: The key `limit`.
+        filter_type: Tells this rule from the others in a list.
+        limit: The most orders that an account may have open in the market.
     """
 
     filter_type: ClassVar[Literal["MAX_NUM_ORDERS"]] = "MAX_NUM_ORDERS"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     limit: int
+    """The most orders that an account may have open in the market."""
 
 
 class MiniTickerEventBase(Model, frozen=True, kw_only=True):
     """What every streamed ticker holds.
 
     Attributes:
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        last_price: The price of the latest trade.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        volume: Counts contracts on a COIN-M symbol.
-        pair: The underlying pair.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        last_price: The price of the latest trade, in the quote asset.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset on a USD-M symbol and in contracts on a COIN-M one.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         symbol_type: 1 for USD-M and 2 for COIN-M.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     last_price: Decimal = msgspec.field(name="c")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     open_price: Decimal = msgspec.field(name="o")
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     high_price: Decimal = msgspec.field(name="h")
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low_price: Decimal = msgspec.field(name="l")
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     volume: Decimal = msgspec.field(name="v")
-    """Counts contracts on a COIN-M symbol."""
+    """The quantity traded in the period, in the base asset on a USD-M symbol and in contracts on a COIN-M one."""
     pair: str | None = msgspec.field(name="ps", default=None)
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -970,73 +1002,75 @@ class OpenInterest(Model, frozen=True, kw_only=True):
     """The size of a symbol's open positions, in contracts.
 
     Attributes:
-        symbol: The market's name.
-        pair: The underlying pair.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         contract_type: Whether the contract is perpetual, or when it is delivered.
-        open_interest: The size of all open positions.
-        time: When it happened.
+        open_interest: The size of all open positions, in contracts.
+        time: When the figures held. In epoch milliseconds.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     contract_type: ContractType = msgspec.field(name="contractType")
     """Whether the contract is perpetual, or when it is delivered."""
     open_interest: Decimal = msgspec.field(name="openInterest")
-    """The size of all open positions."""
+    """The size of all open positions, in contracts."""
     time: Timestamp
-    """When it happened."""
+    """When the figures held. In epoch milliseconds."""
 
 
 class OpenInterestStatistic(Model, frozen=True, kw_only=True):
     """Open interest at one time.
 
     Attributes:
-        pair: The underlying pair.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         contract_type: Whether the contract is perpetual, or when it is delivered.
-        sum_open_interest: Contracts.
-        sum_open_interest_value: In the base asset.
-        timestamp: The time that it refers to.
+        sum_open_interest: The size of all open positions, in contracts.
+        sum_open_interest_value: The worth of all open positions, in the base asset.
+        timestamp: The time of the period that the figures are for. In epoch milliseconds.
     """
 
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     contract_type: ContractSelection = msgspec.field(name="contractType")
     """Whether the contract is perpetual, or when it is delivered."""
     sum_open_interest: Decimal = msgspec.field(name="sumOpenInterest")
-    """Contracts."""
+    """The size of all open positions, in contracts."""
     sum_open_interest_value: Decimal = msgspec.field(name="sumOpenInterestValue")
-    """In the base asset."""
+    """The worth of all open positions, in the base asset."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """The time of the period that the figures are for. In epoch milliseconds."""
 
 
 class OrderAmendment(Model, frozen=True, kw_only=True):
     """One past amendment of an order.
 
     Attributes:
-        amendment_id: The key `amendmentId`.
-        symbol: The market's name.
-        pair: The underlying pair.
+        amendment_id: The exchange's id for this change.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        time: When it happened.
-        amendment: The key `amendment`.
+        time: When the order was amended. In epoch milliseconds.
+        amendment: What was changed.
     """
 
     amendment_id: int = msgspec.field(name="amendmentId")
+    """The exchange's id for this change."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     client_order_id: str = msgspec.field(name="clientOrderId")
     """The caller's id for the order."""
     time: Timestamp
-    """When it happened."""
+    """When the order was amended. In epoch milliseconds."""
     amendment: AmendmentChanges
+    """What was changed."""
 
 
 class OrderResponseType(OpenEnum):
@@ -1077,34 +1111,34 @@ class PercentPriceFilter(
     """A ceiling for buys and a floor for sells, as multiples of the mark price.
 
     Attributes:
-        filter_type: The kind of rule.
-        multiplier_up: The highest price allowed, as a multiple of the reference price.
-        multiplier_down: The lowest price allowed, as a multiple of the reference price.
-        multiplier_decimal: Decimal places in the multipliers.
+        filter_type: Tells this rule from the others in a list.
+        multiplier_up: The highest price allowed for a buy, as a multiple of the mark price.
+        multiplier_down: The lowest price allowed for a sell, as a multiple of the mark price.
+        multiplier_decimal: How many decimal places the multipliers have.
     """
 
     filter_type: ClassVar[Literal["PERCENT_PRICE"]] = "PERCENT_PRICE"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     multiplier_up: Decimal = msgspec.field(name="multiplierUp")
-    """The highest price allowed, as a multiple of the reference price."""
+    """The highest price allowed for a buy, as a multiple of the mark price."""
     multiplier_down: Decimal = msgspec.field(name="multiplierDown")
-    """The lowest price allowed, as a multiple of the reference price."""
+    """The lowest price allowed for a sell, as a multiple of the mark price."""
     multiplier_decimal: Decimal = msgspec.field(name="multiplierDecimal")
-    """Decimal places in the multipliers."""
+    """How many decimal places the multipliers have."""
 
 
 class PositionMarginResult(Acknowledgement, frozen=True, kw_only=True):
     """Word that an isolated position's margin changed.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        amount: The amount of the asset.
+        code: 200 on success.
+        msg: The exchange's message, for people to read.
+        amount: The margin that was added or removed, in the margin asset.
         type: 1 for an addition and 2 for a removal.
     """
 
     amount: Decimal
-    """The amount of the asset."""
+    """The margin that was added or removed, in the margin asset."""
     type: int
     """1 for an addition and 2 for a removal."""
 
@@ -1113,12 +1147,12 @@ class PositionMode(Model, frozen=True, kw_only=True):
     """Whether a symbol can have a long and a short position at once.
 
     Attributes:
-        dual_side_position: True in hedge mode.
+        dual_side_position: True in hedge mode, where a symbol has a long and a short position.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("dual_side_position",)
     dual_side_position: bool = msgspec.field(name="dualSidePosition")
-    """True in hedge mode."""
+    """True in hedge mode, where a symbol has a long and a short position."""
 
 
 class PositionSide(OpenEnum):
@@ -1133,35 +1167,35 @@ class PositionUpdate(Model, frozen=True, kw_only=True):
     """A position after a change.
 
     Attributes:
-        symbol: The market's name.
-        position_amt: Negative when short.
-        entry_price: The average price at which the position was opened.
-        break_even_price: The price at which closing the position would just cover its costs.
-        accumulated_realized_pnl: Before fees.
-        unrealized_profit: The profit or loss at the mark price.
-        margin_type: In lower case, unlike MarginType.
-        isolated_wallet: The balance set aside for an isolated position.
+        symbol: The name of the market.
+        position_amt: The position's size, in contracts. Negative when short.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        break_even_price: The price at which closing the position would just cover its costs, in the quote asset.
+        accumulated_realized_pnl: The profit or loss realised so far, before fees, in the margin asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        margin_type: Whether margin is shared between positions or isolated. In lower case, unlike MarginType.
+        isolated_wallet: The balance set aside for an isolated position, in the margin asset.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         margin_asset: The asset in which margin and profit are held.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     position_amt: Decimal = msgspec.field(name="pa")
-    """Negative when short."""
+    """The position's size, in contracts. Negative when short."""
     entry_price: Decimal = msgspec.field(name="ep")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     break_even_price: Decimal | None = msgspec.field(name="bep", default=None)
-    """The price at which closing the position would just cover its costs."""
+    """The price at which closing the position would just cover its costs, in the quote asset."""
     accumulated_realized_pnl: Decimal = msgspec.field(name="cr")
-    """Before fees."""
+    """The profit or loss realised so far, before fees, in the margin asset."""
     unrealized_profit: Decimal = msgspec.field(name="up")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     margin_type: str = msgspec.field(name="mt")
-    """In lower case, unlike MarginType."""
+    """Whether margin is shared between positions or isolated. In lower case, unlike MarginType."""
     isolated_wallet: Decimal | None = msgspec.field(name="iw", default=None)
-    """The balance set aside for an isolated position."""
+    """The balance set aside for an isolated position, in the margin asset."""
     position_side: PositionSide = msgspec.field(name="ps")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     margin_asset: str | None = msgspec.field(name="ma", default=None)
@@ -1172,72 +1206,72 @@ class PremiumIndex(Model, frozen=True, kw_only=True):
     """A symbol's mark price, index price and funding.
 
     Attributes:
-        symbol: The market's name.
-        pair: The underlying pair.
-        mark_price: The price at which positions are valued and liquidated.
-        index_price: The underlying's price, averaged over several exchanges.
-        estimated_settle_price: Meaningful only in the hour before settlement.
-        last_funding_rate: Blank on a delivery contract.
-        interest_rate: Blank on a delivery contract.
-        next_funding_time: When funding is next paid.
-        time: When it happened.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        index_price: The underlying's price averaged over several exchanges, in the quote asset.
+        estimated_settle_price: The expected settlement price, in the quote asset. It counts only in the hour before settlement.
+        last_funding_rate: The latest funding rate, as a fraction of a position's worth. Blank on a delivery contract.
+        interest_rate: The base asset's rate of interest, as a fraction. Blank on a delivery contract.
+        next_funding_time: When funding is next paid. In epoch milliseconds.
+        time: When the figures held. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     mark_price: Decimal = msgspec.field(name="markPrice")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     index_price: Decimal = msgspec.field(name="indexPrice")
-    """The underlying's price, averaged over several exchanges."""
+    """The underlying's price averaged over several exchanges, in the quote asset."""
     estimated_settle_price: Decimal = msgspec.field(name="estimatedSettlePrice")
-    """Meaningful only in the hour before settlement."""
+    """The expected settlement price, in the quote asset. It counts only in the hour before settlement."""
     last_funding_rate: Decimal | None = msgspec.field(name="lastFundingRate", default=None)
-    """Blank on a delivery contract."""
+    """The latest funding rate, as a fraction of a position's worth. Blank on a delivery contract."""
     interest_rate: Decimal | None = msgspec.field(name="interestRate", default=None)
-    """Blank on a delivery contract."""
+    """The base asset's rate of interest, as a fraction. Blank on a delivery contract."""
     next_funding_time: Timestamp = msgspec.field(name="nextFundingTime")
-    """When funding is next paid."""
+    """When funding is next paid. In epoch milliseconds."""
     time: Timestamp
-    """When it happened."""
+    """When the figures held. In epoch milliseconds."""
 
 
 class PriceFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="PRICE_FILTER"):
     """The range of prices, in ticks counted from the minimum. A zero turns its part off.
 
     Attributes:
-        filter_type: The kind of rule.
-        min_price: The lowest price allowed.
-        max_price: The highest price allowed.
-        tick_size: The step between allowed prices.
+        filter_type: Tells this rule from the others in a list.
+        min_price: The lowest price allowed, in the quote asset. Zero turns the rule off.
+        max_price: The highest price allowed, in the quote asset. Zero turns the rule off.
+        tick_size: The step between allowed prices, in the quote asset.
     """
 
     filter_type: ClassVar[Literal["PRICE_FILTER"]] = "PRICE_FILTER"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_price: Decimal = msgspec.field(name="minPrice")
-    """The lowest price allowed."""
+    """The lowest price allowed, in the quote asset. Zero turns the rule off."""
     max_price: Decimal = msgspec.field(name="maxPrice")
-    """The highest price allowed."""
+    """The highest price allowed, in the quote asset. Zero turns the rule off."""
     tick_size: Decimal = msgspec.field(name="tickSize")
-    """The step between allowed prices."""
+    """The step between allowed prices, in the quote asset."""
 
 
 class PriceLevel(Model, frozen=True, array_like=True):
     """A price in the order book and the quantity resting there.
 
     Attributes:
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
+        price: The level's price, in the quote asset.
+        quantity: What is on offer at that price, in contracts. In a diff, zero removes the level.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price", "quantity")
     price: Decimal
-    """The price, in the quote asset."""
+    """The level's price, in the quote asset."""
     quantity: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """What is on offer at that price, in contracts. In a diff, zero removes the level."""
 
 
 class PriceMatch(OpenEnum):
@@ -1297,34 +1331,36 @@ class ServerTime(Model, frozen=True, kw_only=True):
     """The exchange's clock.
 
     Attributes:
-        server_time: The exchange's clock.
+        server_time: What the exchange's clock showed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("server_time",)
     server_time: Timestamp = msgspec.field(name="serverTime")
-    """The exchange's clock."""
+    """What the exchange's clock showed. In epoch milliseconds."""
 
 
 class Session(Masked, Model, frozen=True, kw_only=True):
     """The state of a WebSocket API connection.
 
     Attributes:
-        api_key: Null unless logged on.
-        authorized_since: The time of the logon.
-        connected_since: The key `connectedSince`.
-        return_rate_limits: The key `returnRateLimits`.
-        server_time: The exchange's clock.
+        api_key: The key that the connection has logged on with, or null.
+        authorized_since: When the connection logged on, in epoch milliseconds, or null.
+        connected_since: When the connection was opened. In epoch milliseconds.
+        return_rate_limits: Whether replies on this connection show how much of each limit is used.
+        server_time: What the exchange's clock showed. In epoch milliseconds.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("api_key",)
     api_key: str | None = msgspec.field(name="apiKey")
-    """Null unless logged on."""
+    """The key that the connection has logged on with, or null."""
     authorized_since: int | None = msgspec.field(name="authorizedSince")
-    """The time of the logon."""
+    """When the connection logged on, in epoch milliseconds, or null."""
     connected_since: Timestamp = msgspec.field(name="connectedSince")
+    """When the connection was opened. In epoch milliseconds."""
     return_rate_limits: bool = msgspec.field(name="returnRateLimits")
+    """Whether replies on this connection show how much of each limit is used."""
     server_time: Timestamp = msgspec.field(name="serverTime")
-    """The exchange's clock."""
+    """What the exchange's clock showed. In epoch milliseconds."""
 
 
 class Side(OpenEnum):
@@ -1361,92 +1397,92 @@ class StreamBracket(Model, frozen=True, kw_only=True):
     """A band of position size and its terms.
 
     Attributes:
-        bracket: The number of the leverage bracket.
-        notional_floor: The least worth of a position in this bracket.
-        notional_cap: The most worth of a position in this bracket.
-        maint_margin_ratio: The maintenance margin, as a share of the position's worth.
-        cum: The amount to subtract when the maintenance margin is worked out.
-        min_leverage: The lowest leverage of this bracket.
-        max_leverage: The highest leverage allowed.
+        bracket: The number of the band, from 1 for the smallest positions.
+        notional_floor: The least worth of a position in this band, in the margin asset.
+        notional_cap: The most worth of a position in this band, in the margin asset.
+        maint_margin_ratio: The maintenance margin, as a fraction of the position's worth.
+        cum: What to subtract from a position's worth times the ratio to get its maintenance margin, in the margin asset.
+        min_leverage: The lowest leverage of this band, as a multiple.
+        max_leverage: The highest leverage of this band, as a multiple.
     """
 
     bracket: int = msgspec.field(name="bs")
-    """The number of the leverage bracket."""
+    """The number of the band, from 1 for the smallest positions."""
     notional_floor: Decimal = msgspec.field(name="bnf")
-    """The least worth of a position in this bracket."""
+    """The least worth of a position in this band, in the margin asset."""
     notional_cap: Decimal = msgspec.field(name="bnc")
-    """The most worth of a position in this bracket."""
+    """The most worth of a position in this band, in the margin asset."""
     maint_margin_ratio: Decimal = msgspec.field(name="mmr")
-    """The maintenance margin, as a share of the position's worth."""
+    """The maintenance margin, as a fraction of the position's worth."""
     cum: Decimal = msgspec.field(name="cf")
-    """The amount to subtract when the maintenance margin is worked out."""
+    """What to subtract from a position's worth times the ratio to get its maintenance margin, in the margin asset."""
     min_leverage: int = msgspec.field(name="mi")
-    """The lowest leverage of this bracket."""
+    """The lowest leverage of this band, as a multiple."""
     max_leverage: int = msgspec.field(name="ma")
-    """The highest leverage allowed."""
+    """The highest leverage of this band, as a multiple."""
 
 
 class StreamKlineBase(Model, frozen=True, kw_only=True):
     """What every streamed candlestick holds.
 
     Attributes:
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
-        interval: The length of the period.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
+        interval: The time that one kline spans.
         first_trade_id: The id of the first trade that it covers.
         last_trade_id: The id of the last trade that it covers.
-        open: The first price of the period.
-        close: The last price of the period.
-        high: The highest price of the period.
-        low: The lowest price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
+        open: The first price of the period, in the quote asset.
+        close: The last price of the period, in the quote asset.
+        high: The highest price of the period, in the quote asset.
+        low: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in contracts.
         trade_count: How many trades were made.
         is_closed: Whether the period is over, so that the kline is final.
-        taker_buy_volume: The part of the volume that buyers took.
-        unused: A field that the exchange says to ignore.
+        taker_buy_volume: The part of the volume that buyers took, in contracts.
+        unused: The exchange says to ignore it.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "close", "high", "low")
     open_time: Timestamp = msgspec.field(name="t")
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="T")
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     interval: KlineInterval = msgspec.field(name="i")
-    """The length of the period."""
+    """The time that one kline spans."""
     first_trade_id: int = msgspec.field(name="f")
     """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="L")
     """The id of the last trade that it covers."""
     open: Decimal = msgspec.field(name="o")
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     close: Decimal = msgspec.field(name="c")
-    """The last price of the period."""
+    """The last price of the period, in the quote asset."""
     high: Decimal = msgspec.field(name="h")
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low: Decimal = msgspec.field(name="l")
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     volume: Decimal = msgspec.field(name="v")
-    """The quantity traded in the period. COIN-M counts contracts."""
+    """The quantity traded in the period, in contracts."""
     trade_count: int = msgspec.field(name="n")
     """How many trades were made."""
     is_closed: bool = msgspec.field(name="x")
     """Whether the period is over, so that the kline is final."""
     taker_buy_volume: Decimal = msgspec.field(name="V")
-    """The part of the volume that buyers took."""
+    """The part of the volume that buyers took, in contracts."""
     unused: str = msgspec.field(name="B")
-    """A field that the exchange says to ignore."""
+    """The exchange says to ignore it."""
 
 
 class SymbolConfigUpdate(Model, frozen=True, kw_only=True):
     """A symbol's new leverage.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         leverage: The multiple of its margin that a position may be worth.
     """
 
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     leverage: int = msgspec.field(name="l")
     """The multiple of its margin that a position may be worth."""
 
@@ -1498,148 +1534,150 @@ class TakerVolume(Model, frozen=True, kw_only=True):
     """What takers traded in one period. Volumes count contracts, and base volumes the coin.
 
     Attributes:
-        pair: The underlying pair.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         contract_type: Whether the contract is perpetual, or when it is delivered.
-        taker_buy_volume: The part of the volume that buyers took.
-        taker_sell_volume: The key `takerSellVol`.
+        taker_buy_volume: The part of the volume that buyers took, in contracts.
+        taker_sell_volume: The part of the volume that sellers took, in contracts.
         taker_buy_base_volume: The part of the volume that buyers took, in the base asset.
-        taker_sell_base_volume: The key `takerSellVolValue`.
-        timestamp: The time that it refers to.
+        taker_sell_base_volume: The part of the volume that sellers took, in the base asset.
+        timestamp: The time of the period that the figures are for. In epoch milliseconds.
     """
 
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     contract_type: ContractSelection = msgspec.field(name="contractType")
     """Whether the contract is perpetual, or when it is delivered."""
     taker_buy_volume: Decimal = msgspec.field(name="takerBuyVol")
-    """The part of the volume that buyers took."""
+    """The part of the volume that buyers took, in contracts."""
     taker_sell_volume: Decimal = msgspec.field(name="takerSellVol")
+    """The part of the volume that sellers took, in contracts."""
     taker_buy_base_volume: Decimal = msgspec.field(name="takerBuyVolValue")
     """The part of the volume that buyers took, in the base asset."""
     taker_sell_base_volume: Decimal = msgspec.field(name="takerSellVolValue")
+    """The part of the volume that sellers took, in the base asset."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """The time of the period that the figures are for. In epoch milliseconds."""
 
 
 class Ticker24hrBase(Model, frozen=True, kw_only=True):
     """What every ticker of a rolling 24 hours holds.
 
     Attributes:
-        symbol: The market's name.
-        price_change: The last price less the first.
+        symbol: The name of the market.
+        price_change: The last price less the first, in the quote asset.
         price_change_percent: The price change, in percent of the first price.
-        weighted_avg_price: The average price, weighted by volume.
-        last_price: The price of the latest trade.
-        last_qty: The quantity of the latest trade.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
+        weighted_avg_price: The average price, weighted by volume, in the quote asset.
+        last_price: The price of the latest trade, in the quote asset.
+        last_qty: The quantity of the latest trade, in contracts.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in contracts.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
         first_id: The id of the first trade of the period.
         last_id: The id of the last trade of the period.
-        count: How many there were.
+        count: How many trades were made in the period.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     price_change: Decimal = msgspec.field(name="priceChange")
-    """The last price less the first."""
+    """The last price less the first, in the quote asset."""
     price_change_percent: Decimal = msgspec.field(name="priceChangePercent")
     """The price change, in percent of the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="weightedAvgPrice")
-    """The average price, weighted by volume."""
+    """The average price, weighted by volume, in the quote asset."""
     last_price: Decimal = msgspec.field(name="lastPrice")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     last_qty: Decimal = msgspec.field(name="lastQty")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in contracts."""
     open_price: Decimal = msgspec.field(name="openPrice")
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     high_price: Decimal = msgspec.field(name="highPrice")
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low_price: Decimal = msgspec.field(name="lowPrice")
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     volume: Decimal
-    """The quantity traded in the period. COIN-M counts contracts."""
+    """The quantity traded in the period, in contracts."""
     open_time: Timestamp = msgspec.field(name="openTime")
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="closeTime")
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     first_id: int = msgspec.field(name="firstId")
     """The id of the first trade of the period."""
     last_id: int = msgspec.field(name="lastId")
     """The id of the last trade of the period."""
     count: int
-    """How many there were."""
+    """How many trades were made in the period."""
 
 
 class TickerEventBase(MiniTickerEventBase, frozen=True, kw_only=True):
     """What every full streamed ticker holds.
 
     Attributes:
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        last_price: The price of the latest trade.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        volume: Counts contracts on a COIN-M symbol.
-        pair: The underlying pair.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        last_price: The price of the latest trade, in the quote asset.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset on a USD-M symbol and in contracts on a COIN-M one.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         symbol_type: 1 for USD-M and 2 for COIN-M.
-        price_change: The last price less the first.
+        price_change: The last price less the first, in the quote asset.
         price_change_percent: The price change, in percent of the first price.
-        weighted_avg_price: The average price, weighted by volume.
-        last_qty: The quantity of the latest trade.
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
+        weighted_avg_price: The average price, weighted by volume, in the quote asset.
+        last_qty: The quantity of the latest trade, in contracts.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
         first_id: The id of the first trade of the period.
         last_id: The id of the last trade of the period.
-        count: How many there were.
+        count: How many trades were made in the period.
     """
 
     price_change: Decimal = msgspec.field(name="p")
-    """The last price less the first."""
+    """The last price less the first, in the quote asset."""
     price_change_percent: Decimal = msgspec.field(name="P")
     """The price change, in percent of the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="w")
-    """The average price, weighted by volume."""
+    """The average price, weighted by volume, in the quote asset."""
     last_qty: Decimal = msgspec.field(name="Q")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in contracts."""
     open_time: Timestamp = msgspec.field(name="O")
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="C")
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     first_id: int = msgspec.field(name="F")
     """The id of the first trade of the period."""
     last_id: int = msgspec.field(name="L")
     """The id of the last trade of the period."""
     count: int = msgspec.field(name="n")
-    """How many there were."""
+    """How many trades were made in the period."""
 
 
 class TickerPrice(Model, frozen=True, kw_only=True):
     """The price of a symbol's last trade.
 
     Attributes:
-        symbol: The market's name.
-        pair: The underlying pair.
-        price: The price, in the quote asset.
-        time: When it happened.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        price: The price of the latest trade, in the quote asset.
+        time: When the trade was made. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "price")
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str = msgspec.field(name="ps")
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The price of the latest trade, in the quote asset."""
     time: Timestamp
-    """When it happened."""
+    """When the trade was made. In epoch milliseconds."""
 
 
 class TimeInForce(OpenEnum):
@@ -1656,24 +1694,25 @@ class Trade(Model, frozen=True, kw_only=True):
     """One trade in the order book. Insurance fund and deleveraging trades are left out.
 
     Attributes:
-        id: The key `id`.
-        price: The price, in the quote asset.
-        qty: Contracts.
-        base_qty: The quantity, in the base asset.
-        time: When it happened.
+        id: The trade's id within its symbol.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in contracts.
+        base_qty: The trade's worth, in the base asset.
+        time: When the trade was made. In epoch milliseconds.
         is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     id: int
+    """The trade's id within its symbol."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     qty: Decimal
-    """Contracts."""
+    """How much is bought or sold, in contracts."""
     base_qty: Decimal = msgspec.field(name="baseQty")
-    """The quantity, in the base asset."""
+    """The trade's worth, in the base asset."""
     time: Timestamp
-    """When it happened."""
+    """When the trade was made. In epoch milliseconds."""
     is_buyer_maker: bool = msgspec.field(name="isBuyerMaker")
     """Whether the buyer's order was resting, so that the seller took."""
 
@@ -1682,13 +1721,13 @@ class TradeEvent(Model, frozen=True, kw_only=True):
     """One trade, just made. The exchange does not document this event.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        trade_time: When the trade was made.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        trade_time: When the trade was made. In epoch milliseconds.
+        symbol: The name of the market.
         trade_id: The trade's id within its symbol.
-        price: The price, in the quote asset.
-        quantity: In the base asset on USD-M and in contracts on COIN-M.
+        price: What one unit trades for, in the quote asset.
+        quantity: How much is bought or sold, in contracts.
         trade_type: MARKET for an ordinary trade in the order book.
         is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
         symbol_type: 1 for USD-M and 2 for COIN-M.
@@ -1696,19 +1735,19 @@ class TradeEvent(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("trade_id", "price", "quantity")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     trade_id: int = msgspec.field(name="t")
     """The trade's id within its symbol."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
-    """In the base asset on USD-M and in contracts on COIN-M."""
+    """How much is bought or sold, in contracts."""
     trade_type: str | None = msgspec.field(name="X", default=None)
     """MARKET for an ordinary trade in the order book."""
     is_buyer_maker: bool = msgspec.field(name="m")
@@ -1721,37 +1760,37 @@ class TriggerReject(Model, frozen=True, kw_only=True):
     """Which triggered order was refused, and why.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
-        reject_reason: Why the order was rejected.
+        reject_reason: Why it was turned down.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     order_id: int = msgspec.field(name="i")
     """The exchange's id for the order, within its symbol."""
     reject_reason: str = msgspec.field(name="r")
-    """Why the order was rejected."""
+    """Why it was turned down."""
 
 
 class TriggerRejectEvent(Model, frozen=True, kw_only=True):
     """A conditional order triggered, and the order that it placed was refused.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         order: The order as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     order: TriggerReject = msgspec.field(name="or")
     """The order as it stands."""
 
@@ -1767,88 +1806,89 @@ class AccountConfigUpdateEvent(Model, frozen=True, kw_only=True):
     """A symbol's leverage or the account's asset mode changed.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         symbol_config: The symbol's new settings.
-        account_config: USD-M only.
+        account_config: The account's new settings. USD-M only.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     symbol_config: SymbolConfigUpdate | None = msgspec.field(name="ac", default=None)
     """The symbol's new settings."""
     account_config: AccountConfigUpdate | None = msgspec.field(name="ai", default=None)
-    """USD-M only."""
+    """The account's new settings. USD-M only."""
 
 
 class AccountPositionBase(Model, frozen=True, kw_only=True):
     """What an account holds for each symbol, where it lists them all.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        position_amt: Negative when short.
-        initial_margin: The margin that positions and open orders need.
-        maint_margin: The margin below which liquidation begins.
-        unrealized_profit: The profit or loss at the mark price.
-        position_initial_margin: The margin that positions need.
-        open_order_initial_margin: The margin that open orders need.
+        position_amt: The position's size, in contracts. Negative when short.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        position_initial_margin: The part of the initial margin that positions need, in the margin asset.
+        open_order_initial_margin: The part of the initial margin that open orders need, in the margin asset.
         leverage: The multiple of its margin that a position may be worth.
-        isolated: The key `isolated`.
-        entry_price: The average price at which the position was opened.
-        break_even_price: The price at which closing the position would just cover its costs.
-        update_time: When it last changed.
+        isolated: Whether the position has margin of its own.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        break_even_price: The price at which closing the position would just cover its costs, in the quote asset.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     position_side: PositionSide = msgspec.field(name="positionSide")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
-    """Negative when short."""
+    """The position's size, in contracts. Negative when short."""
     initial_margin: Decimal = msgspec.field(name="initialMargin")
-    """The margin that positions and open orders need."""
+    """What positions and open orders need at the mark price, in the margin asset."""
     maint_margin: Decimal = msgspec.field(name="maintMargin")
-    """The margin below which liquidation begins."""
+    """The margin below which liquidation begins, in the margin asset."""
     unrealized_profit: Decimal = msgspec.field(name="unrealizedProfit")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
-    """The margin that positions need."""
+    """The part of the initial margin that positions need, in the margin asset."""
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
-    """The margin that open orders need."""
+    """The part of the initial margin that open orders need, in the margin asset."""
     leverage: Decimal
     """The multiple of its margin that a position may be worth."""
     isolated: bool
+    """Whether the position has margin of its own."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     break_even_price: Decimal | None = msgspec.field(name="breakEvenPrice", default=None)
-    """The price at which closing the position would just cover its costs."""
+    """The price at which closing the position would just cover its costs, in the quote asset."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class AccountUpdate(Model, frozen=True, kw_only=True):
     """The balances and positions that changed, as they now stand.
 
     Attributes:
-        reason: Why it happened.
+        reason: What caused the change.
         balances: One entry for each asset.
-        positions: Funding on a cross position lists none.
+        positions: The positions that changed. Funding on a cross position lists none.
         symbol: The symbol that a funding fee belongs to.
     """
 
     reason: AccountUpdateReason = msgspec.field(name="m")
-    """Why it happened."""
+    """What caused the change."""
     balances: list[BalanceUpdate] = msgspec.field(name="B")
     """One entry for each asset."""
     positions: list[PositionUpdate] | None = msgspec.field(name="P", default=None)
-    """Funding on a cross position lists none."""
+    """The positions that changed. Funding on a cross position lists none."""
     symbol: str | None = msgspec.field(name="S", default=None)
     """The symbol that a funding fee belongs to."""
 
@@ -1857,22 +1897,22 @@ class AccountUpdateEvent(Model, frozen=True, kw_only=True):
     """Balances or positions changed.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
-        account_alias: COIN-M only.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        account_alias: A short code that tells this account from others. COIN-M only.
         account: What changed in the account.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("account",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     account_alias: str | None = msgspec.field(name="i", default=None)
-    """COIN-M only."""
+    """A short code that tells this account from others. COIN-M only."""
     account: AccountUpdate = msgspec.field(name="a")
     """What changed in the account."""
 
@@ -1881,13 +1921,14 @@ class AdlQuantile(Model, frozen=True, kw_only=True):
     """Where a symbol's positions stand in the queue for auto-deleveraging.
 
     Attributes:
-        symbol: The market's name.
-        adl_quantile: The key `adlQuantile`.
+        symbol: The name of the market.
+        adl_quantile: Each position's place in the queue for auto-deleveraging.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     adl_quantile: AdlRanks = msgspec.field(name="adlQuantile")
+    """Each position's place in the queue for auto-deleveraging."""
 
 
 class AlgoOrder(Model, frozen=True, kw_only=True):
@@ -1896,38 +1937,38 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     Attributes:
         algo_id: The exchange's id for the algo order.
         client_algo_id: The caller's id for the algo order.
-        algo_type: The kind of algo order.
-        order_type: The kind of order.
-        symbol: The market's name.
+        algo_type: The family of an algo order.
+        order_type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        symbol: The name of the market.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         time_in_force: How long the order lasts.
-        quantity: The quantity, in the base asset or in contracts.
-        algo_status: The state that the algo order is in.
-        trigger_price: The price at which the order triggers.
-        price: The price, in the quote asset.
-        iceberg_quantity: The key `icebergQuantity`.
-        activate_price: Blank or absent except on a trailing stop.
-        callback_rate: Blank or absent except on a trailing stop.
-        actual_order_id: The id of the order placed at the trigger. Blank until then.
-        actual_price: The average price of the order that the trigger placed.
-        actual_qty: The filled quantity of the order that the trigger placed.
+        quantity: How much is bought or sold, in contracts.
+        algo_status: Where an algo order is in its life. FINISHED means that the order it placed has ended.
+        trigger_price: The price at which the order triggers, in the quote asset.
+        price: The limit price of the order that the trigger places, in the quote asset.
+        iceberg_quantity: An iceberg's quantity, in contracts. The exchange does not explain it, and its examples have null.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        callback_rate: How far the price must turn back to trigger a trailing stop, in percent. Blank or absent on other orders.
+        actual_order_id: The id of the order that the trigger placed. Blank until then.
+        actual_price: The average price of the order that the trigger placed, in the quote asset.
+        actual_qty: The filled quantity of the order that the trigger placed, in contracts.
         actual_type: The kind of order that the trigger placed.
-        tp_trigger_price: The key `tpTriggerPrice`.
-        tp_price: The key `tpPrice`.
-        tp_order_type: The key `tpOrderType`.
-        sl_trigger_price: The key `slTriggerPrice`.
-        sl_price: The key `slPrice`.
+        tp_trigger_price: A take-profit's trigger price, in the quote asset. The exchange does not explain when it is set.
+        tp_price: A take-profit's price, in the quote asset. The exchange does not explain when it is set.
+        tp_order_type: A take-profit's kind of order. The exchange does not explain when it is set.
+        sl_trigger_price: A stop-loss's trigger price, in the quote asset. The exchange does not explain when it is set.
+        sl_price: A stop-loss's price, in the quote asset. The exchange does not explain when it is set.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         working_type: Which price triggers the order.
         price_match: The level of the book that sets the order's price.
         close_position: Whether the order closes the whole position when it triggers.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         reduce_only: Whether the order can only shrink a position.
-        create_time: When it was created.
-        update_time: When it last changed.
-        trigger_time: Zero until the order triggers.
-        good_till_date: Zero unless the order is GTD.
+        create_time: When it was created. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        trigger_time: When the order triggered. Zero until then. In epoch milliseconds.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("algo_id", "algo_status")
@@ -1936,11 +1977,11 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     client_algo_id: str = msgspec.field(name="clientAlgoId")
     """The caller's id for the algo order."""
     algo_type: AlgoType = msgspec.field(name="algoType")
-    """The kind of algo order."""
+    """The family of an algo order."""
     order_type: OrderType = msgspec.field(name="orderType")
-    """The kind of order."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     side: Side
     """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
@@ -1948,31 +1989,37 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     quantity: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in contracts."""
     algo_status: AlgoStatus = msgspec.field(name="algoStatus")
-    """The state that the algo order is in."""
+    """Where an algo order is in its life. FINISHED means that the order it placed has ended."""
     trigger_price: Decimal = msgspec.field(name="triggerPrice")
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price of the order that the trigger places, in the quote asset."""
     iceberg_quantity: Decimal | None = msgspec.field(name="icebergQuantity", default=None)
+    """An iceberg's quantity, in contracts. The exchange does not explain it, and its examples have null."""
     activate_price: Decimal | None = msgspec.field(name="activatePrice", default=None)
-    """Blank or absent except on a trailing stop."""
+    """The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders."""
     callback_rate: Decimal | None = msgspec.field(name="callbackRate", default=None)
-    """Blank or absent except on a trailing stop."""
+    """How far the price must turn back to trigger a trailing stop, in percent. Blank or absent on other orders."""
     actual_order_id: str | None = msgspec.field(name="actualOrderId", default=None)
-    """The id of the order placed at the trigger. Blank until then."""
+    """The id of the order that the trigger placed. Blank until then."""
     actual_price: Decimal | None = msgspec.field(name="actualPrice", default=None)
-    """The average price of the order that the trigger placed."""
+    """The average price of the order that the trigger placed, in the quote asset."""
     actual_qty: Decimal | None = msgspec.field(name="actualQty", default=None)
-    """The filled quantity of the order that the trigger placed."""
+    """The filled quantity of the order that the trigger placed, in contracts."""
     actual_type: str | None = msgspec.field(name="actualType", default=None)
     """The kind of order that the trigger placed."""
     tp_trigger_price: Decimal | None = msgspec.field(name="tpTriggerPrice", default=None)
+    """A take-profit's trigger price, in the quote asset. The exchange does not explain when it is set."""
     tp_price: Decimal | None = msgspec.field(name="tpPrice", default=None)
+    """A take-profit's price, in the quote asset. The exchange does not explain when it is set."""
     tp_order_type: str | None = msgspec.field(name="tpOrderType", default=None)
+    """A take-profit's kind of order. The exchange does not explain when it is set."""
     sl_trigger_price: Decimal | None = msgspec.field(name="slTriggerPrice", default=None)
+    """A stop-loss's trigger price, in the quote asset. The exchange does not explain when it is set."""
     sl_price: Decimal | None = msgspec.field(name="slPrice", default=None)
+    """A stop-loss's price, in the quote asset. The exchange does not explain when it is set."""
     self_trade_prevention_mode: SelfTradePreventionMode = msgspec.field(
         name="selfTradePreventionMode"
     )
@@ -1988,13 +2035,13 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     reduce_only: bool = msgspec.field(name="reduceOnly")
     """Whether the order can only shrink a position."""
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     trigger_time: Timestamp = msgspec.field(name="triggerTime")
-    """Zero until the order triggers."""
+    """When the order triggered. Zero until then. In epoch milliseconds."""
     good_till_date: Timestamp = msgspec.field(name="goodTillDate")
-    """Zero unless the order is GTD."""
+    """When a GTD order expires. Zero on any other. In epoch milliseconds."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -2025,29 +2072,29 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
     Attributes:
         client_algo_id: The caller's id for the algo order.
         algo_id: The exchange's id for the algo order.
-        algo_type: The kind of algo order.
-        order_type: The kind of order.
-        symbol: The market's name.
+        algo_type: The family of an algo order.
+        order_type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        symbol: The name of the market.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         time_in_force: How long the order lasts.
-        quantity: The quantity, in the base asset or in contracts.
-        algo_status: The state that the algo order is in.
-        actual_order_id: Blank until the trigger.
-        actual_price: The average price of the order that the trigger placed.
-        actual_qty: The filled quantity of the order that the trigger placed.
+        quantity: How much is bought or sold, in contracts.
+        algo_status: Where an algo order is in its life. FINISHED means that the order it placed has ended.
+        actual_order_id: The id of the order that the trigger placed. Blank until then.
+        actual_price: The average price of the order that the trigger placed, in the quote asset.
+        actual_qty: The filled quantity of the order that the trigger placed, in contracts.
         actual_type: The kind of order that the trigger placed.
-        trigger_price: The price at which the order triggers.
-        price: The price, in the quote asset.
+        trigger_price: The price at which the order triggers, in the quote asset.
+        price: The limit price of the order that the trigger places, in the quote asset.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         working_type: Which price triggers the order.
         price_match: The level of the book that sets the order's price.
         close_position: Whether the order closes the whole position when it triggers.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         reduce_only: Whether the order can only shrink a position.
-        trigger_time: When the order triggered.
-        good_till_date: When a GTD order expires.
-        reject_reason: Why the order was rejected.
+        trigger_time: When the order triggered. In epoch milliseconds.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        reject_reason: Why it was turned down.
         is_activated: Whether a trailing stop has begun to trail.
     """
 
@@ -2057,11 +2104,11 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
     algo_id: int = msgspec.field(name="aid")
     """The exchange's id for the algo order."""
     algo_type: AlgoType = msgspec.field(name="at")
-    """The kind of algo order."""
+    """The family of an algo order."""
     order_type: OrderType = msgspec.field(name="o")
-    """The kind of order."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     side: Side = msgspec.field(name="S")
     """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="ps")
@@ -2069,21 +2116,21 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
     time_in_force: TimeInForce = msgspec.field(name="f")
     """How long the order lasts."""
     quantity: Decimal = msgspec.field(name="q")
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in contracts."""
     algo_status: AlgoStatus = msgspec.field(name="X")
-    """The state that the algo order is in."""
+    """Where an algo order is in its life. FINISHED means that the order it placed has ended."""
     actual_order_id: str | None = msgspec.field(name="ai", default=None)
-    """Blank until the trigger."""
+    """The id of the order that the trigger placed. Blank until then."""
     actual_price: Decimal | None = msgspec.field(name="ap", default=None)
-    """The average price of the order that the trigger placed."""
+    """The average price of the order that the trigger placed, in the quote asset."""
     actual_qty: Decimal | None = msgspec.field(name="aq", default=None)
-    """The filled quantity of the order that the trigger placed."""
+    """The filled quantity of the order that the trigger placed, in contracts."""
     actual_type: str | None = msgspec.field(name="act", default=None)
     """The kind of order that the trigger placed."""
     trigger_price: Decimal = msgspec.field(name="tp")
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """The limit price of the order that the trigger places, in the quote asset."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
@@ -2099,11 +2146,11 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
     reduce_only: bool = msgspec.field(name="R")
     """Whether the order can only shrink a position."""
     trigger_time: Timestamp | None = msgspec.field(name="tt", default=None)
-    """When the order triggered."""
+    """When the order triggered. In epoch milliseconds."""
     good_till_date: Timestamp | None = msgspec.field(name="gtd", default=None)
-    """When a GTD order expires."""
+    """When a GTD order expires. Zero on any other. In epoch milliseconds."""
     reject_reason: str | None = msgspec.field(name="rm", default=None)
-    """Why the order was rejected."""
+    """Why it was turned down."""
     is_activated: bool | None = msgspec.field(name="ia", default=None)
     """Whether a trailing stop has begun to trail."""
 
@@ -2112,19 +2159,19 @@ class AlgoUpdateEvent(Model, frozen=True, kw_only=True):
     """An algo order was placed, triggered or ended.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         order: The order as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     order: AlgoUpdate = msgspec.field(name="o")
     """The order as it stands."""
 
@@ -2133,88 +2180,92 @@ class Basis(Model, frozen=True, kw_only=True):
     """How far a contract's price stood above its index.
 
     Attributes:
-        pair: The underlying pair.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         contract_type: Whether the contract is perpetual, or when it is delivered.
-        futures_price: The key `futuresPrice`.
-        index_price: The underlying's price, averaged over several exchanges.
-        basis: The key `basis`.
-        basis_rate: The key `basisRate`.
-        annualized_basis_rate: Blank on a perpetual.
-        timestamp: The time that it refers to.
+        futures_price: The contract's price, in the quote asset.
+        index_price: The underlying's price averaged over several exchanges, in the quote asset.
+        basis: The contract's price less the index price, in the quote asset.
+        basis_rate: The basis, as a fraction of the index price.
+        annualized_basis_rate: The basis rate scaled to a year, as a fraction. Blank on a perpetual.
+        timestamp: The time of the period that the figures are for. In epoch milliseconds.
     """
 
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     contract_type: ContractType = msgspec.field(name="contractType")
     """Whether the contract is perpetual, or when it is delivered."""
     futures_price: Decimal = msgspec.field(name="futuresPrice")
+    """The contract's price, in the quote asset."""
     index_price: Decimal = msgspec.field(name="indexPrice")
-    """The underlying's price, averaged over several exchanges."""
+    """The underlying's price averaged over several exchanges, in the quote asset."""
     basis: Decimal
+    """The contract's price less the index price, in the quote asset."""
     basis_rate: Decimal = msgspec.field(name="basisRate")
+    """The basis, as a fraction of the index price."""
     annualized_basis_rate: Decimal | None = msgspec.field(name="annualizedBasisRate", default=None)
-    """Blank on a perpetual."""
+    """The basis rate scaled to a year, as a fraction. Blank on a perpetual."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """The time of the period that the figures are for. In epoch milliseconds."""
 
 
 class BatchAmendment(Model, frozen=True, kw_only=True):
-    """One amendment of a batch, under amendOrder's rules. It needs orderId or origClientOrderId.
+    """One amendment of a batch, under amend_order's rules. It needs order_id or orig_client_order_id.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         side: Whether it buys or sells.
-        quantity: The quantity, in the base asset or in contracts.
-        price: The price, in the quote asset.
+        quantity: The new quantity, in contracts.
+        price: The new limit price, in the quote asset.
         order_id: The exchange's id for the order, within its symbol.
         orig_client_order_id: The caller's id for the order that was acted on.
-        modify_id: The key `modifyId`.
+        modify_id: A number that the caller gives an amendment, and gets back unchanged.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     side: Side | str
     """Whether it buys or sells."""
     quantity: Number
-    """The quantity, in the base asset or in contracts."""
+    """The new quantity, in contracts."""
     price: Number
-    """The price, in the quote asset."""
+    """The new limit price, in the quote asset."""
     order_id: int | None = msgspec.field(name="orderId", default=None)
     """The exchange's id for the order, within its symbol."""
     orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
     """The caller's id for the order that was acted on."""
     modify_id: int | None = msgspec.field(name="modifyId", default=None)
+    """A number that the caller gives an amendment, and gets back unchanged."""
 
 
 class BatchOrder(Model, frozen=True, kw_only=True):
-    """One order of a batch, under newOrder's rules. On the wire, every value is a string.
+    """One order of a batch, under new_order's rules. On the wire, every value is a string.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         side: Whether it buys or sells.
-        type: The kind.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         time_in_force: How long the order lasts.
         reduce_only: Whether the order can only shrink a position.
-        quantity: The quantity, in the base asset or in contracts.
-        price: The price, in the quote asset.
-        new_client_order_id: The caller's id for the order.
-        new_order_resp_type: The key `newOrderRespType`.
+        quantity: How much is bought or sold, in contracts.
+        price: The limit price, in the quote asset.
+        new_client_order_id: The caller's id for the order from now on.
+        new_order_resp_type: Whether the reply comes on acceptance (ACK) or after matching (RESULT).
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        stop_price: The price at which the order triggers.
-        activation_price: The price at which a trailing stop begins to follow.
+        stop_price: The price at which the order triggers, in the quote asset.
+        activation_price: The price at which a trailing stop begins to follow, in the quote asset.
         callback_rate: How far the price must turn back to trigger a trailing stop, in percent.
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     side: Side | str
     """Whether it buys or sells."""
     type: OrderType | str
-    """The kind."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     position_side: PositionSide | str | None = msgspec.field(name="positionSide", default=None)
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     time_in_force: TimeInForce | str | None = msgspec.field(name="timeInForce", default=None)
@@ -2222,14 +2273,15 @@ class BatchOrder(Model, frozen=True, kw_only=True):
     reduce_only: bool | None = msgspec.field(name="reduceOnly", default=None)
     """Whether the order can only shrink a position."""
     quantity: Number | None = None
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in contracts."""
     price: Number | None = None
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset."""
     new_client_order_id: str | None = msgspec.field(name="newClientOrderId", default=None)
-    """The caller's id for the order."""
+    """The caller's id for the order from now on."""
     new_order_resp_type: OrderResponseType | str | None = msgspec.field(
         name="newOrderRespType", default=None
     )
+    """Whether the reply comes on acceptance (ACK) or after matching (RESULT)."""
     price_match: PriceMatch | str | None = msgspec.field(name="priceMatch", default=None)
     """The level of the book that sets the order's price."""
     self_trade_prevention_mode: SelfTradePreventionMode | str | None = msgspec.field(
@@ -2237,9 +2289,9 @@ class BatchOrder(Model, frozen=True, kw_only=True):
     )
     """What expires when the order meets one of the same owner."""
     stop_price: Number | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     activation_price: Number | None = msgspec.field(name="activationPrice", default=None)
-    """The price at which a trailing stop begins to follow."""
+    """The price at which a trailing stop begins to follow, in the quote asset."""
     callback_rate: Number | None = msgspec.field(name="callbackRate", default=None)
     """How far the price must turn back to trigger a trailing stop, in percent."""
     working_type: WorkingType | str | None = msgspec.field(name="workingType", default=None)
@@ -2252,36 +2304,36 @@ class ContractInfoEvent(Model, frozen=True, kw_only=True):
     """A contract was listed or settled, or its leverage brackets changed.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        pair: The underlying pair.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         contract_type: Whether the contract is perpetual, or when it is delivered.
-        delivery_date: When the contract is settled.
-        onboard_date: When the contract was listed.
-        status: The state that it is in.
-        brackets: Only when they changed.
+        delivery_date: When the contract is settled. In epoch milliseconds.
+        onboard_date: When the contract was listed. In epoch milliseconds.
+        status: Where a contract is in its life. The values from PRE_TRADING on are those of 2019.
+        brackets: The bands of position size, each with its own leverage and margin. Only when they changed.
         symbol_type: 1 for USD-M and 2 for COIN-M.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     pair: str | None = msgspec.field(name="ps", default=None)
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     contract_type: ContractType = msgspec.field(name="ct")
     """Whether the contract is perpetual, or when it is delivered."""
     delivery_date: Timestamp = msgspec.field(name="dt")
-    """When the contract is settled."""
+    """When the contract is settled. In epoch milliseconds."""
     onboard_date: Timestamp = msgspec.field(name="ot")
-    """When the contract was listed."""
+    """When the contract was listed. In epoch milliseconds."""
     status: SymbolStatus = msgspec.field(name="cs")
-    """The state that it is in."""
+    """Where a contract is in its life. The values from PRE_TRADING on are those of 2019."""
     brackets: list[StreamBracket] | None = msgspec.field(name="bks", default=None)
-    """Only when they changed."""
+    """The bands of position size, each with its own leverage and margin. Only when they changed."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -2291,10 +2343,10 @@ class Depth(Model, frozen=True, kw_only=True):
 
     Attributes:
         last_update_id: The id of the last change to the book that this holds.
-        symbol: The market's name.
-        pair: The underlying pair.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         bids: The price levels of buyers.
         asks: The price levels of sellers.
     """
@@ -2303,13 +2355,13 @@ class Depth(Model, frozen=True, kw_only=True):
     last_update_id: int = msgspec.field(name="lastUpdateId")
     """The id of the last change to the book that this holds."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     bids: list[PriceLevel]
     """The price levels of buyers."""
     asks: list[PriceLevel]
@@ -2320,16 +2372,16 @@ class DepthEvent(Model, frozen=True, kw_only=True):
     """Changed levels of the order book or, on a partial stream, its best levels. A zero quantity removes a level.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
         first_update_id: The id of the first change to the book that this holds.
         last_update_id: The id of the last change to the book that this holds.
         previous_update_id: The last update id of the event before this one.
         bids: The price levels of buyers.
         asks: The price levels of sellers.
-        pair: The underlying pair.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         symbol_type: 1 for USD-M and 2 for COIN-M.
     """
 
@@ -2342,13 +2394,13 @@ class DepthEvent(Model, frozen=True, kw_only=True):
         "asks",
     )
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     first_update_id: int = msgspec.field(name="U")
     """The id of the first change to the book that this holds."""
     last_update_id: int = msgspec.field(name="u")
@@ -2360,7 +2412,7 @@ class DepthEvent(Model, frozen=True, kw_only=True):
     asks: list[PriceLevel] = msgspec.field(name="a")
     """The price levels of sellers."""
     pair: str | None = msgspec.field(name="ps", default=None)
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -2369,24 +2421,27 @@ class Download(Masked, Model, frozen=True, kw_only=True):
     """A history file, and its link once it is ready.
 
     Attributes:
-        download_id: The key `downloadId`.
-        status: The state that it is in.
-        url: Blank until the file is ready. Good for 7 days.
-        notified: The key `notified`.
-        expiration_timestamp: -1 until the file is ready.
-        is_expired: The key `isExpired`.
+        download_id: The id with which to ask for the file's link.
+        status: Whether a history file is ready.
+        url: Where to fetch the file, for 7 days. Blank until it is ready.
+        notified: The exchange says to ignore it.
+        expiration_timestamp: When the link stops working. -1 until the file is ready. In epoch milliseconds.
+        is_expired: Whether the link has stopped working.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("url",)
     download_id: str = msgspec.field(name="downloadId")
+    """The id with which to ask for the file's link."""
     status: DownloadStatus
-    """The state that it is in."""
+    """Whether a history file is ready."""
     url: str
-    """Blank until the file is ready. Good for 7 days."""
+    """Where to fetch the file, for 7 days. Blank until it is ready."""
     notified: bool | None = None
+    """The exchange says to ignore it."""
     expiration_timestamp: Timestamp = msgspec.field(name="expirationTimestamp")
-    """-1 until the file is ready."""
+    """When the link stops working. -1 until the file is ready. In epoch milliseconds."""
     is_expired: bool | str | None = msgspec.field(name="isExpired", default=None)
+    """Whether the link has stopped working."""
 
 
 class ForceOrder(Model, frozen=True, kw_only=True):
@@ -2394,50 +2449,50 @@ class ForceOrder(Model, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        pair: The underlying pair.
-        status: The state that it is in.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        avg_price: The average price.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        avg_price: The average price of the order's fills, in the quote asset.
+        orig_qty: The quantity ordered, in contracts.
+        executed_qty: The quantity filled so far, in contracts.
         cum_quote: The worth of the fills so far, in the quote asset.
         cum_base: The worth of the fills so far, in the base asset.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The order's kind when it was placed.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
         close_position: Whether the order closes the whole position when it triggers.
-        stop_price: The price at which the order triggers.
+        stop_price: The price at which the order triggers, in the quote asset.
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
-        good_till_date: When a GTD order expires.
-        time: When it happened.
-        update_time: When it last changed.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        time: When the order was created. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str | None = None
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order is in its life."""
     client_order_id: str = msgspec.field(name="clientOrderId")
     """The caller's id for the order."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     avg_price: Decimal = msgspec.field(name="avgPrice")
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     orig_qty: Decimal = msgspec.field(name="origQty")
-    """The quantity ordered."""
+    """The quantity ordered, in contracts."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in contracts."""
     cum_quote: Decimal | None = msgspec.field(name="cumQuote", default=None)
     """The worth of the fills so far, in the quote asset."""
     cum_base: Decimal | None = msgspec.field(name="cumBase", default=None)
@@ -2445,9 +2500,9 @@ class ForceOrder(Model, frozen=True, kw_only=True):
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: OrderType
-    """The kind."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     orig_type: OrderType = msgspec.field(name="origType")
-    """The order's kind when it was placed."""
+    """The order's kind when it was placed, before any trigger."""
     side: Side
     """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
@@ -2457,150 +2512,154 @@ class ForceOrder(Model, frozen=True, kw_only=True):
     close_position: bool = msgspec.field(name="closePosition")
     """Whether the order closes the whole position when it triggers."""
     stop_price: Decimal = msgspec.field(name="stopPrice")
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     working_type: WorkingType = msgspec.field(name="workingType")
     """Which price triggers the order."""
     price_protect: bool | None = msgspec.field(name="priceProtect", default=None)
     """Whether a trigger is held back while the mark and last prices lie far apart."""
     good_till_date: Timestamp | None = msgspec.field(name="goodTillDate", default=None)
-    """When a GTD order expires."""
+    """When a GTD order expires. Zero on any other. In epoch milliseconds."""
     time: Timestamp
-    """When it happened."""
+    """When the order was created. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class IncomeBase(Model, frozen=True, kw_only=True):
     """What every change to the wallet holds.
 
     Attributes:
-        symbol: Blank where no symbol is concerned.
-        income_type: The kind of income.
-        income: Negative for a charge.
+        symbol: The market concerned. Blank where there is none.
+        income_type: Why the wallet changed. DELIVERED_SETTELMENT is the exchange's spelling.
+        income: The change to the wallet, in units of the asset. Negative for a charge.
         asset: The asset's ticker.
-        info: The key `info`.
-        time: When it happened.
-        trade_id: Blank where no trade is concerned.
+        info: The exchange's note on the change, in no fixed form.
+        time: When the wallet changed. In epoch milliseconds.
+        trade_id: The trade that caused it. Blank where there is none.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("income",)
     symbol: str
-    """Blank where no symbol is concerned."""
+    """The market concerned. Blank where there is none."""
     income_type: IncomeType = msgspec.field(name="incomeType")
-    """The kind of income."""
+    """Why the wallet changed. DELIVERED_SETTELMENT is the exchange's spelling."""
     income: Decimal
-    """Negative for a charge."""
+    """The change to the wallet, in units of the asset. Negative for a charge."""
     asset: str
     """The asset's ticker."""
     info: str
+    """The exchange's note on the change, in no fixed form."""
     time: Timestamp
-    """When it happened."""
+    """When the wallet changed. In epoch milliseconds."""
     trade_id: str = msgspec.field(name="tradeId")
-    """Blank where no trade is concerned."""
+    """The trade that caused it. Blank where there is none."""
 
 
 class LeverageBracket(LeverageBracketBase, frozen=True, kw_only=True):
     """A band of position size, in the base asset, and its terms.
 
     Attributes:
-        bracket: The number of the leverage bracket.
-        initial_leverage: The highest leverage in this band.
-        maint_margin_ratio: The maintenance margin, as a share of the position's worth.
-        cum: Maintenance margin is the position's size times the ratio less this.
-        qty_cap: The key `qtyCap`.
-        qty_floor: The key `qtyFloor`.
-        qtyl_floor: The floor as some of the exchange's documents spell it.
+        bracket: The number of the band, from 1 for the smallest positions.
+        initial_leverage: The highest leverage in this band, as a multiple.
+        maint_margin_ratio: The maintenance margin, as a fraction of the position's worth.
+        cum: What to subtract from a position's worth times the ratio to get its maintenance margin, in the margin asset.
+        qty_cap: The largest position in this band, in the base asset.
+        qty_floor: The smallest position in this band, in the base asset.
+        qtyl_floor: The smallest position in this band, in the base asset, as some of the exchange's documents spell it.
     """
 
     qty_cap: Decimal = msgspec.field(name="qtyCap")
+    """The largest position in this band, in the base asset."""
     qty_floor: Decimal | None = msgspec.field(name="qtyFloor", default=None)
+    """The smallest position in this band, in the base asset."""
     qtyl_floor: Decimal | None = msgspec.field(name="qtylFloor", default=None)
-    """The floor as some of the exchange's documents spell it."""
+    """The smallest position in this band, in the base asset, as some of the exchange's documents spell it."""
 
 
 class MarginCallPosition(Model, frozen=True, kw_only=True):
     """A position that is short of margin.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        position_amt: The position's size. A short one is negative.
+        position_amt: The position's size, in contracts. Negative when short.
         margin_type: Whether margin is shared between positions or isolated.
-        isolated_wallet: The balance set aside for an isolated position.
-        mark_price: The price at which positions are valued and liquidated.
-        unrealized_profit: The profit or loss at the mark price.
-        maint_margin: The margin below which liquidation begins.
+        isolated_wallet: The balance set aside for an isolated position, in the margin asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     position_side: PositionSide = msgspec.field(name="ps")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     position_amt: Decimal = msgspec.field(name="pa")
-    """The position's size. A short one is negative."""
+    """The position's size, in contracts. Negative when short."""
     margin_type: MarginType = msgspec.field(name="mt")
     """Whether margin is shared between positions or isolated."""
     isolated_wallet: Decimal | None = msgspec.field(name="iw", default=None)
-    """The balance set aside for an isolated position."""
+    """The balance set aside for an isolated position, in the margin asset."""
     mark_price: Decimal = msgspec.field(name="mp")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     unrealized_profit: Decimal = msgspec.field(name="up")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     maint_margin: Decimal = msgspec.field(name="mm")
-    """The margin below which liquidation begins."""
+    """The margin below which liquidation begins, in the margin asset."""
 
 
 class MiniTickerEvent(MiniTickerEventBase, frozen=True, kw_only=True):
     """Prices and volumes of a rolling 24 hours.
 
     Attributes:
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        last_price: The price of the latest trade.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        volume: Counts contracts on a COIN-M symbol.
-        pair: The underlying pair.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        last_price: The price of the latest trade, in the quote asset.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset on a USD-M symbol and in contracts on a COIN-M one.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         symbol_type: 1 for USD-M and 2 for COIN-M.
-        event_type: The kind of event.
-        base_volume: In the quote asset on a USD-M symbol.
+        event_type: Tells this event from the others on a socket.
+        base_volume: The worth of the period's trades, in the base asset. In the quote asset on a USD-M symbol.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     base_volume: Decimal = msgspec.field(name="q")
-    """In the quote asset on a USD-M symbol."""
+    """The worth of the period's trades, in the base asset. In the quote asset on a USD-M symbol."""
 
 
 class MyTradeBase(Model, frozen=True, kw_only=True):
     """What every fill of the account's orders holds.
 
     Attributes:
-        symbol: The market's name.
-        pair: The underlying pair.
-        id: The key `id`.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        id: The trade's id within its symbol.
         order_id: The exchange's id for the order, within its symbol.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        realized_pnl: The profit or loss that was realised.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in contracts.
+        realized_pnl: The profit or loss that was realised, in the margin asset.
         margin_asset: The asset in which margin and profit are held.
-        commission: The fee.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
-        time: When it happened.
+        time: When the trade was made. In epoch milliseconds.
         is_buyer: Whether this account bought.
         is_maker: Whether this account's order was resting in the book.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str | None = None
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     id: int
+    """The trade's id within its symbol."""
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     side: Side
@@ -2608,19 +2667,19 @@ class MyTradeBase(Model, frozen=True, kw_only=True):
     position_side: PositionSide = msgspec.field(name="positionSide")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     qty: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in contracts."""
     realized_pnl: Decimal = msgspec.field(name="realizedPnl")
-    """The profit or loss that was realised."""
+    """The profit or loss that was realised, in the margin asset."""
     margin_asset: str | None = msgspec.field(name="marginAsset", default=None)
     """The asset in which margin and profit are held."""
     commission: Decimal
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     commission_asset: str = msgspec.field(name="commissionAsset")
     """The asset in which the fee was paid."""
     time: Timestamp
-    """When it happened."""
+    """When the trade was made. In epoch milliseconds."""
     is_buyer: bool = msgspec.field(name="buyer")
     """Whether this account bought."""
     is_maker: bool = msgspec.field(name="maker")
@@ -2632,54 +2691,54 @@ class OrderBase(Model, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        pair: The underlying pair.
-        status: The state that it is in.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in contracts.
+        executed_qty: The quantity filled so far, in contracts.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The type before any trigger.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
-        close_position: A batch reply may leave it out.
-        stop_price: The price at which the order triggers.
-        activate_price: Trailing stops only.
-        price_rate: A trailing stop's callback rate.
+        close_position: Whether the order closes the whole position when it triggers. A batch reply may leave it out.
+        stop_price: The price at which the order triggers, in the quote asset.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        price_rate: How far the price must turn back to trigger a trailing stop, in percent. Trailing stops only.
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: Zero unless the order is GTD.
-        update_time: When it last changed.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str | None = None
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order is in its life."""
     client_order_id: str = msgspec.field(name="clientOrderId")
     """The caller's id for the order."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     orig_qty: Decimal = msgspec.field(name="origQty")
-    """The quantity ordered."""
+    """The quantity ordered, in contracts."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in contracts."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: OrderType
-    """The kind."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     orig_type: OrderType = msgspec.field(name="origType")
-    """The type before any trigger."""
+    """The order's kind when it was placed, before any trigger."""
     side: Side
     """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
@@ -2687,13 +2746,13 @@ class OrderBase(Model, frozen=True, kw_only=True):
     reduce_only: bool = msgspec.field(name="reduceOnly")
     """Whether the order can only shrink a position."""
     close_position: bool | None = msgspec.field(name="closePosition", default=None)
-    """A batch reply may leave it out."""
+    """Whether the order closes the whole position when it triggers. A batch reply may leave it out."""
     stop_price: Decimal = msgspec.field(name="stopPrice")
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     activate_price: Decimal | None = msgspec.field(name="activatePrice", default=None)
-    """Trailing stops only."""
+    """The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders."""
     price_rate: Decimal | None = msgspec.field(name="priceRate", default=None)
-    """A trailing stop's callback rate."""
+    """How far the price must turn back to trigger a trailing stop, in percent. Trailing stops only."""
     working_type: WorkingType = msgspec.field(name="workingType")
     """Which price triggers the order."""
     price_protect: bool = msgspec.field(name="priceProtect")
@@ -2705,9 +2764,9 @@ class OrderBase(Model, frozen=True, kw_only=True):
     )
     """What expires when the order meets one of the same owner."""
     good_till_date: Timestamp | None = msgspec.field(name="goodTillDate", default=None)
-    """Zero unless the order is GTD."""
+    """When a GTD order expires. Zero on any other. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class OrderResult(OrderBase, frozen=True, kw_only=True):
@@ -2715,34 +2774,34 @@ class OrderResult(OrderBase, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        pair: The underlying pair.
-        status: The state that it is in.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in contracts.
+        executed_qty: The quantity filled so far, in contracts.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The type before any trigger.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
-        close_position: A batch reply may leave it out.
-        stop_price: The price at which the order triggers.
-        activate_price: Trailing stops only.
-        price_rate: A trailing stop's callback rate.
+        close_position: Whether the order closes the whole position when it triggers. A batch reply may leave it out.
+        stop_price: The price at which the order triggers, in the quote asset.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        price_rate: How far the price must turn back to trigger a trailing stop, in percent. Trailing stops only.
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: Zero unless the order is GTD.
-        update_time: When it last changed.
-        cum_qty: The quantity filled so far.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        cum_qty: The quantity filled so far, in contracts.
     """
 
     cum_qty: Decimal = msgspec.field(name="cumQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in contracts."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -2751,94 +2810,94 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
     """An order's state after a change, with the fill if the change was one.
 
     Attributes:
-        symbol: The market's name.
-        client_order_id: Contains \"autoclose\" on an order that the exchange placed.
+        symbol: The name of the market.
+        client_order_id: The caller's id for the order. It contains \"autoclose\" on an order that the exchange placed.
         side: Whether it buys or sells.
-        type: May also be LIQUIDATION.
+        type: How the order is priced and triggered. It may also be LIQUIDATION.
         time_in_force: How long the order lasts.
-        orig_qty: The quantity ordered.
-        price: The price, in the quote asset.
-        avg_price: The average price.
-        stop_price: The price at which the order triggers.
+        orig_qty: The quantity ordered, in contracts.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        avg_price: The average price of the order's fills, in the quote asset.
+        stop_price: The price at which the order triggers, in the quote asset.
         execution_type: What happened to the order.
-        status: The state that it is in.
+        status: Where an order is in its life.
         order_id: The exchange's id for the order, within its symbol.
-        modify_id: The id that you gave an amendment.
-        last_qty: The quantity of the latest trade.
-        executed_qty: The quantity filled so far.
-        last_price: The price of the latest trade.
-        margin_asset: COIN-M only.
+        modify_id: A number that the caller gives an amendment, and gets back unchanged.
+        last_qty: The quantity of the latest trade, in contracts.
+        executed_qty: The quantity filled so far, in contracts.
+        last_price: The price of the latest trade, in the quote asset.
+        margin_asset: The asset in which margin and profit are held. COIN-M only.
         commission_asset: The asset in which the fee was paid.
-        commission: The fee.
-        trade_time: When the trade was made.
-        trade_id: Zero unless the change was a fill.
-        bid_notional: The value of the open buys. In the base asset on COIN-M.
-        ask_notional: The value of the open sells. In the base asset on COIN-M.
+        commission: The fee for the trade, in the commission asset.
+        trade_time: When the trade was made. In epoch milliseconds.
+        trade_id: The trade's id within its symbol. Zero unless the change was a fill.
+        bid_notional: The worth of the open buys, in the base asset.
+        ask_notional: The worth of the open sells, in the base asset.
         is_maker: Whether this account's order was resting in the book.
         reduce_only: Whether the order can only shrink a position.
         working_type: Which price triggers the order.
-        orig_type: The order's kind when it was placed.
+        orig_type: The order's kind when it was placed, before any trigger.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         close_position: Whether the order closes the whole position when it triggers.
-        activate_price: The price at which a trailing stop begins to follow.
-        callback_rate: How far the price must turn back to trigger a trailing stop, in percent.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        callback_rate: How far the price must turn back to trigger a trailing stop, in percent. Blank or absent on other orders.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
-        unused_si: A field that the exchange says to ignore.
-        unused_ss: A field that the exchange says to ignore.
-        realized_pnl: Of this fill.
+        unused_si: The exchange says to ignore it.
+        unused_ss: The exchange says to ignore it.
+        realized_pnl: The profit or loss that this fill realised, in the margin asset.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         price_match: The level of the book that sets the order's price.
-        good_till_date: When a GTD order expires.
-        expiry_reason: 0 none; 1 self-trade; 2 IOC remainder; 3 IOC remainder after a self-trade; 4 displaced reduce-only order; 5 liquidation; 6 GTE condition unmet; 7 delisting; 8 stop triggered; 9 market remainder; 10 FOK; 11 post-only.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        expiry_reason: Why the order expired: 0 none; 1 self-trade; 2 IOC remainder; 3 IOC remainder after a self-trade; 4 displaced reduce-only order; 5 liquidation; 6 GTE condition unmet; 7 delisting; 8 stop triggered; 9 market remainder; 10 FOK; 11 post-only.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("status", "order_id")
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     client_order_id: str = msgspec.field(name="c")
-    """Contains "autoclose" on an order that the exchange placed."""
+    """The caller's id for the order. It contains "autoclose" on an order that the exchange placed."""
     side: Side = msgspec.field(name="S")
     """Whether it buys or sells."""
     type: OrderType = msgspec.field(name="o")
-    """May also be LIQUIDATION."""
+    """How the order is priced and triggered. It may also be LIQUIDATION."""
     time_in_force: TimeInForce = msgspec.field(name="f")
     """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
-    """The quantity ordered."""
+    """The quantity ordered, in contracts."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     avg_price: Decimal = msgspec.field(name="ap")
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     stop_price: Decimal = msgspec.field(name="sp")
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     execution_type: ExecutionType = msgspec.field(name="x")
     """What happened to the order."""
     status: OrderStatus = msgspec.field(name="X")
-    """The state that it is in."""
+    """Where an order is in its life."""
     order_id: int = msgspec.field(name="i")
     """The exchange's id for the order, within its symbol."""
     modify_id: str | None = msgspec.field(name="M", default=None)
-    """The id that you gave an amendment."""
+    """A number that the caller gives an amendment, and gets back unchanged."""
     last_qty: Decimal = msgspec.field(name="l")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in contracts."""
     executed_qty: Decimal = msgspec.field(name="z")
-    """The quantity filled so far."""
+    """The quantity filled so far, in contracts."""
     last_price: Decimal = msgspec.field(name="L")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     margin_asset: str | None = msgspec.field(name="ma", default=None)
-    """COIN-M only."""
+    """The asset in which margin and profit are held. COIN-M only."""
     commission_asset: str | None = msgspec.field(name="N", default=None)
     """The asset in which the fee was paid."""
     commission: Decimal | None = msgspec.field(name="n", default=None)
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
     trade_id: int = msgspec.field(name="t")
-    """Zero unless the change was a fill."""
+    """The trade's id within its symbol. Zero unless the change was a fill."""
     bid_notional: Decimal = msgspec.field(name="b")
-    """The value of the open buys. In the base asset on COIN-M."""
+    """The worth of the open buys, in the base asset."""
     ask_notional: Decimal = msgspec.field(name="a")
-    """The value of the open sells. In the base asset on COIN-M."""
+    """The worth of the open sells, in the base asset."""
     is_maker: bool = msgspec.field(name="m")
     """Whether this account's order was resting in the book."""
     reduce_only: bool = msgspec.field(name="R")
@@ -2846,23 +2905,23 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
     working_type: WorkingType = msgspec.field(name="wt")
     """Which price triggers the order."""
     orig_type: OrderType = msgspec.field(name="ot")
-    """The order's kind when it was placed."""
+    """The order's kind when it was placed, before any trigger."""
     position_side: PositionSide = msgspec.field(name="ps")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     close_position: bool | None = msgspec.field(name="cp", default=None)
     """Whether the order closes the whole position when it triggers."""
     activate_price: Decimal | None = msgspec.field(name="AP", default=None)
-    """The price at which a trailing stop begins to follow."""
+    """The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders."""
     callback_rate: Decimal | None = msgspec.field(name="cr", default=None)
-    """How far the price must turn back to trigger a trailing stop, in percent."""
+    """How far the price must turn back to trigger a trailing stop, in percent. Blank or absent on other orders."""
     price_protect: bool | None = msgspec.field(name="pP", default=None)
     """Whether a trigger is held back while the mark and last prices lie far apart."""
     unused_si: int | None = msgspec.field(name="si", default=None)
-    """A field that the exchange says to ignore."""
+    """The exchange says to ignore it."""
     unused_ss: int | None = msgspec.field(name="ss", default=None)
-    """A field that the exchange says to ignore."""
+    """The exchange says to ignore it."""
     realized_pnl: Decimal = msgspec.field(name="rp")
-    """Of this fill."""
+    """The profit or loss that this fill realised, in the margin asset."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
@@ -2870,31 +2929,31 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
     price_match: PriceMatch | None = msgspec.field(name="pm", default=None)
     """The level of the book that sets the order's price."""
     good_till_date: Timestamp | None = msgspec.field(name="gtd", default=None)
-    """When a GTD order expires."""
+    """When a GTD order expires. Zero on any other. In epoch milliseconds."""
     expiry_reason: str | None = msgspec.field(name="er", default=None)
-    """0 none; 1 self-trade; 2 IOC remainder; 3 IOC remainder after a self-trade; 4 displaced reduce-only order; 5 liquidation; 6 GTE condition unmet; 7 delisting; 8 stop triggered; 9 market remainder; 10 FOK; 11 post-only."""
+    """Why the order expired: 0 none; 1 self-trade; 2 IOC remainder; 3 IOC remainder after a self-trade; 4 displaced reduce-only order; 5 liquidation; 6 GTE condition unmet; 7 delisting; 8 stop triggered; 9 market remainder; 10 FOK; 11 post-only."""
 
 
 class OrderUpdateEvent(Model, frozen=True, kw_only=True):
     """An order was placed, filled, amended or ended.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
-        account_alias: COIN-M only.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        account_alias: A short code that tells this account from others. COIN-M only.
         order: The order as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     account_alias: str | None = msgspec.field(name="i", default=None)
-    """COIN-M only."""
+    """A short code that tells this account from others. COIN-M only."""
     order: OrderUpdate = msgspec.field(name="o")
     """The order as it stands."""
 
@@ -2903,78 +2962,79 @@ class PairBrackets(Model, frozen=True, kw_only=True):
     """How a pair's leverage falls as its position grows.
 
     Attributes:
-        pair: The underlying pair.
-        brackets: The key `brackets`.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        brackets: The bands of position size, each with its own leverage and margin.
     """
 
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     brackets: list[LeverageBracket]
+    """The bands of position size, each with its own leverage and margin."""
 
 
 class PositionBase(Model, frozen=True, kw_only=True):
     """What a position holds, where every symbol is listed with its settings.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        position_amt: Negative when short.
-        entry_price: The average price at which the position was opened.
-        break_even_price: The price at which closing the position would just cover its costs.
-        mark_price: The price at which positions are valued and liquidated.
-        unrealized_profit: The profit or loss at the mark price.
-        liquidation_price: The mark price at which the position would be liquidated.
+        position_amt: The position's size, in contracts. Negative when short.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        break_even_price: The price at which closing the position would just cover its costs, in the quote asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        liquidation_price: The mark price at which the position would be liquidated, in the quote asset.
         leverage: The multiple of its margin that a position may be worth.
-        margin_type: In lower case, unlike MarginType.
-        isolated_margin: An isolated position's balance, with its unrealised profit.
-        is_auto_add_margin: The text \"true\" or \"false\".
-        update_time: When it last changed.
+        margin_type: Whether margin is shared between positions or isolated. In lower case, unlike MarginType.
+        isolated_margin: An isolated position's balance with its unrealised profit, in the margin asset.
+        is_auto_add_margin: Whether an isolated position is topped up from the wallet, as the text \"true\" or \"false\".
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     position_side: PositionSide = msgspec.field(name="positionSide")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
-    """Negative when short."""
+    """The position's size, in contracts. Negative when short."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     break_even_price: Decimal = msgspec.field(name="breakEvenPrice")
-    """The price at which closing the position would just cover its costs."""
+    """The price at which closing the position would just cover its costs, in the quote asset."""
     mark_price: Decimal = msgspec.field(name="markPrice")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     unrealized_profit: Decimal = msgspec.field(name="unRealizedProfit")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     liquidation_price: Decimal = msgspec.field(name="liquidationPrice")
-    """The mark price at which the position would be liquidated."""
+    """The mark price at which the position would be liquidated, in the quote asset."""
     leverage: Decimal
     """The multiple of its margin that a position may be worth."""
     margin_type: str = msgspec.field(name="marginType")
-    """In lower case, unlike MarginType."""
+    """Whether margin is shared between positions or isolated. In lower case, unlike MarginType."""
     isolated_margin: Decimal = msgspec.field(name="isolatedMargin")
-    """An isolated position's balance, with its unrealised profit."""
+    """An isolated position's balance with its unrealised profit, in the margin asset."""
     is_auto_add_margin: str = msgspec.field(name="isAutoAddMargin")
-    """The text "true" or "false"."""
+    """Whether an isolated position is topped up from the wallet, as the text "true" or "false"."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class PositionMarginChange(Model, frozen=True, kw_only=True):
     """One past change to an isolated position's margin.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         type: 1 for an addition and 2 for a removal.
         delta_type: What caused the change. USD-M only.
-        amount: The amount of the asset.
+        amount: The margin that was added or removed, in the margin asset.
         asset: The asset's ticker.
-        time: When it happened.
+        time: When the margin was changed. In epoch milliseconds.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     position_side: PositionSide = msgspec.field(name="positionSide")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     type: int
@@ -2982,65 +3042,68 @@ class PositionMarginChange(Model, frozen=True, kw_only=True):
     delta_type: str | None = msgspec.field(name="deltaType", default=None)
     """What caused the change. USD-M only."""
     amount: Decimal
-    """The amount of the asset."""
+    """The margin that was added or removed, in the margin asset."""
     asset: str
     """The asset's ticker."""
     time: Timestamp
-    """When it happened."""
+    """When the margin was changed. In epoch milliseconds."""
 
 
 class RateLimit(Model, frozen=True, kw_only=True):
     """A limit per window of time, with the use so far where the reply reports it.
 
     Attributes:
-        rate_limit_type: The key `rateLimitType`.
-        interval: The length of the period.
-        interval_num: The key `intervalNum`.
-        limit: The key `limit`.
-        count: How many there were.
+        rate_limit_type: What a rate limit counts.
+        interval: The unit in which the window is measured.
+        interval_num: How many of that unit the window lasts.
+        limit: How much weight, or how many orders or requests, one window allows.
+        count: How much of the limit the current window has used.
     """
 
     rate_limit_type: RateLimitType = msgspec.field(name="rateLimitType")
+    """What a rate limit counts."""
     interval: RateLimitInterval
-    """The length of the period."""
+    """The unit in which the window is measured."""
     interval_num: int = msgspec.field(name="intervalNum")
+    """How many of that unit the window lasts."""
     limit: int
+    """How much weight, or how many orders or requests, one window allows."""
     count: int | None = None
-    """How many there were."""
+    """How much of the limit the current window has used."""
 
 
 class StrategyBase(Model, frozen=True, kw_only=True):
     """What every event about a trading bot holds.
 
     Attributes:
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
-        status: The state that it is in.
-        symbol: The market's name.
-        update_time: When it last changed.
+        strategy_id: The exchange's id for the strategy.
+        strategy_type: The kind of bot, such as GRID.
+        status: Where a trading bot is in its life.
+        symbol: The name of the market.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     strategy_id: int = msgspec.field(name="si")
-    """The id of the strategy that it belongs to."""
+    """The exchange's id for the strategy."""
     strategy_type: str = msgspec.field(name="st")
-    """The kind of strategy."""
+    """The kind of bot, such as GRID."""
     status: StrategyStatus = msgspec.field(name="ss")
-    """The state that it is in."""
+    """Where a trading bot is in its life."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     update_time: Timestamp = msgspec.field(name="ut")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class StrategyUpdate(StrategyBase, frozen=True, kw_only=True):
     """A trading bot's state, and what changed it.
 
     Attributes:
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
-        status: The state that it is in.
-        symbol: The market's name.
-        update_time: When it last changed.
+        strategy_id: The exchange's id for the strategy.
+        strategy_type: The kind of bot, such as GRID.
+        status: Where a trading bot is in its life.
+        symbol: The name of the market.
+        update_time: When it last changed. In epoch milliseconds.
         op_code: The cause, from 8001 to 8015.
     """
 
@@ -3052,93 +3115,93 @@ class StrategyUpdateEvent(Model, frozen=True, kw_only=True):
     """One of the exchange's trading bots started, changed or ended.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
-        strategy: The strategy as it stands.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        strategy: A trading bot's state, and what changed it.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     strategy: StrategyUpdate = msgspec.field(name="su")
-    """The strategy as it stands."""
+    """A trading bot's state, and what changed it."""
 
 
 class StreamForceOrder(Model, frozen=True, kw_only=True):
     """The order that liquidated someone's position.
 
     Attributes:
-        symbol: The market's name.
-        pair: The underlying pair.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         side: Whether it buys or sells.
-        type: The kind.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
         time_in_force: How long the order lasts.
-        orig_qty: The quantity ordered.
-        price: The price, in the quote asset.
-        avg_price: The average price.
-        status: The state that it is in.
-        last_qty: The quantity of the latest trade.
-        executed_qty: The quantity filled so far.
-        trade_time: When the trade was made.
+        orig_qty: The quantity ordered, in contracts.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        avg_price: The average price of the order's fills, in the quote asset.
+        status: Where an order is in its life.
+        last_qty: The quantity of the latest trade, in contracts.
+        executed_qty: The quantity filled so far, in contracts.
+        trade_time: When the trade was made. In epoch milliseconds.
     """
 
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     pair: str | None = msgspec.field(name="ps", default=None)
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     side: Side = msgspec.field(name="S")
     """Whether it buys or sells."""
     type: OrderType = msgspec.field(name="o")
-    """The kind."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     time_in_force: TimeInForce = msgspec.field(name="f")
     """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
-    """The quantity ordered."""
+    """The quantity ordered, in contracts."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     avg_price: Decimal = msgspec.field(name="ap")
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     status: OrderStatus = msgspec.field(name="X")
-    """The state that it is in."""
+    """Where an order is in its life."""
     last_qty: Decimal = msgspec.field(name="l")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in contracts."""
     executed_qty: Decimal = msgspec.field(name="z")
-    """The quantity filled so far."""
+    """The quantity filled so far, in contracts."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
 
 
 class StreamKline(StreamKlineBase, frozen=True, kw_only=True):
     """A candlestick, which is final once it is closed. Volumes count contracts, and base volumes the coin.
 
     Attributes:
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
-        interval: The length of the period.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
+        interval: The time that one kline spans.
         first_trade_id: The id of the first trade that it covers.
         last_trade_id: The id of the last trade that it covers.
-        open: The first price of the period.
-        close: The last price of the period.
-        high: The highest price of the period.
-        low: The lowest price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
+        open: The first price of the period, in the quote asset.
+        close: The last price of the period, in the quote asset.
+        high: The highest price of the period, in the quote asset.
+        low: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in contracts.
         trade_count: How many trades were made.
         is_closed: Whether the period is over, so that the kline is final.
-        taker_buy_volume: The part of the volume that buyers took.
-        unused: A field that the exchange says to ignore.
-        symbol: Absent on a continuous contract.
-        base_volume: The volume in the base asset.
+        taker_buy_volume: The part of the volume that buyers took, in contracts.
+        unused: The exchange says to ignore it.
+        symbol: The name of the market. Absent on a continuous contract.
+        base_volume: The worth of the period's trades, in the base asset.
         taker_buy_base_volume: The part of the volume that buyers took, in the base asset.
     """
 
     symbol: str | None = msgspec.field(name="s", default=None)
-    """Absent on a continuous contract."""
+    """The name of the market. Absent on a continuous contract."""
     base_volume: Decimal = msgspec.field(name="q")
-    """The volume in the base asset."""
+    """The worth of the period's trades, in the base asset."""
     taker_buy_base_volume: Decimal = msgspec.field(name="Q")
     """The part of the volume that buyers took, in the base asset."""
 
@@ -3147,61 +3210,64 @@ class SymbolBrackets(Model, frozen=True, kw_only=True):
     """How a symbol's leverage falls as its position grows.
 
     Attributes:
-        symbol: The market's name.
-        notional_coef: The factor by which this account's bands are widened. Absent if they are not.
-        brackets: The key `brackets`.
+        symbol: The name of the market.
+        notional_coef: The multiple by which this account's bands are widened. Absent if they are not.
+        brackets: The bands of position size, each with its own leverage and margin.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     notional_coef: Decimal | None = msgspec.field(name="notionalCoef", default=None)
-    """The factor by which this account's bands are widened. Absent if they are not."""
+    """The multiple by which this account's bands are widened. Absent if they are not."""
     brackets: list[LeverageBracket]
+    """The bands of position size, each with its own leverage and margin."""
 
 
 class SymbolInfoBase(Model, frozen=True, kw_only=True):
     """The terms and trading rules that every contract has.
 
     Attributes:
-        symbol: The market's name.
-        pair: The underlying pair.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         contract_type: Whether the contract is perpetual, or when it is delivered.
-        delivery_date: When the contract is settled.
-        onboard_date: When the contract was listed.
-        maint_margin_percent: The key `maintMarginPercent`.
-        required_margin_percent: The key `requiredMarginPercent`.
+        delivery_date: When the contract is settled. In epoch milliseconds.
+        onboard_date: When the contract was listed. In epoch milliseconds.
+        maint_margin_percent: The exchange says to ignore it. The leverage brackets have the real figure.
+        required_margin_percent: The exchange says to ignore it. The leverage brackets have the real figure.
         base_asset: The asset that is bought and sold.
         quote_asset: The asset in which prices are given.
         margin_asset: The asset in which margin and profit are held.
-        price_precision: Not the tick size; see the price filter.
-        quantity_precision: Not the step size; see the lot size filter.
-        base_asset_precision: The key `baseAssetPrecision`.
-        quote_precision: The key `quotePrecision`.
-        underlying_type: The key `underlyingType`.
-        underlying_sub_type: The key `underlyingSubType`.
-        trigger_protect: The widest relative gap between mark and last price at which a protected order triggers.
-        liquidation_fee: The key `liquidationFee`.
+        price_precision: How many decimals a price has. Not the tick size; see the price filter.
+        quantity_precision: How many decimals a quantity has. Not the step size; see the lot size filter.
+        base_asset_precision: How many decimals an amount of the base asset has.
+        quote_precision: How many decimals an amount of the quote asset has.
+        underlying_type: What the contract follows, such as COIN or INDEX.
+        underlying_sub_type: The sectors that the exchange files the underlying under, such as DeFi.
+        trigger_protect: The widest gap between mark and last price at which a protected order triggers, as a fraction.
+        liquidation_fee: What a liquidation costs, as a fraction of the position's worth.
         market_take_bound: The furthest that a market order fills from the mark price as a fraction of it.
-        max_move_order_limit: The key `maxMoveOrderLimit`.
+        max_move_order_limit: A limit that the exchange lists and does not explain.
         filters: The rules that an order must meet.
-        order_types: The order types that the market takes.
-        time_in_force: How long the order lasts.
+        order_types: The kinds of order that the market takes.
+        time_in_force: The lifetimes that an order may have.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     contract_type: ContractType = msgspec.field(name="contractType")
     """Whether the contract is perpetual, or when it is delivered."""
     delivery_date: Timestamp = msgspec.field(name="deliveryDate")
-    """When the contract is settled."""
+    """When the contract is settled. In epoch milliseconds."""
     onboard_date: Timestamp = msgspec.field(name="onboardDate")
-    """When the contract was listed."""
+    """When the contract was listed. In epoch milliseconds."""
     maint_margin_percent: Decimal = msgspec.field(name="maintMarginPercent")
+    """The exchange says to ignore it. The leverage brackets have the real figure."""
     required_margin_percent: Decimal = msgspec.field(name="requiredMarginPercent")
+    """The exchange says to ignore it. The leverage brackets have the real figure."""
     base_asset: str = msgspec.field(name="baseAsset")
     """The asset that is bought and sold."""
     quote_asset: str = msgspec.field(name="quoteAsset")
@@ -3209,116 +3275,122 @@ class SymbolInfoBase(Model, frozen=True, kw_only=True):
     margin_asset: str = msgspec.field(name="marginAsset")
     """The asset in which margin and profit are held."""
     price_precision: int = msgspec.field(name="pricePrecision")
-    """Not the tick size; see the price filter."""
+    """How many decimals a price has. Not the tick size; see the price filter."""
     quantity_precision: int = msgspec.field(name="quantityPrecision")
-    """Not the step size; see the lot size filter."""
+    """How many decimals a quantity has. Not the step size; see the lot size filter."""
     base_asset_precision: int = msgspec.field(name="baseAssetPrecision")
+    """How many decimals an amount of the base asset has."""
     quote_precision: int = msgspec.field(name="quotePrecision")
+    """How many decimals an amount of the quote asset has."""
     underlying_type: str = msgspec.field(name="underlyingType")
+    """What the contract follows, such as COIN or INDEX."""
     underlying_sub_type: list[str] = msgspec.field(name="underlyingSubType")
+    """The sectors that the exchange files the underlying under, such as DeFi."""
     trigger_protect: Decimal = msgspec.field(name="triggerProtect")
-    """The widest relative gap between mark and last price at which a protected order triggers."""
+    """The widest gap between mark and last price at which a protected order triggers, as a fraction."""
     liquidation_fee: Decimal = msgspec.field(name="liquidationFee")
+    """What a liquidation costs, as a fraction of the position's worth."""
     market_take_bound: Decimal = msgspec.field(name="marketTakeBound")
     """The furthest that a market order fills from the mark price as a fraction of it."""
     max_move_order_limit: int | None = msgspec.field(name="maxMoveOrderLimit", default=None)
+    """A limit that the exchange lists and does not explain."""
     filters: list[SymbolFilter]
     """The rules that an order must meet."""
     order_types: list[OrderType] = msgspec.field(name="orderTypes")
-    """The order types that the market takes."""
+    """The kinds of order that the market takes."""
     time_in_force: list[TimeInForce] = msgspec.field(name="timeInForce")
-    """How long the order lasts."""
+    """The lifetimes that an order may have."""
 
 
 class Ticker24hr(Ticker24hrBase, frozen=True, kw_only=True):
     """A symbol's trading over a rolling 24 hours. Its volume counts contracts.
 
     Attributes:
-        symbol: The market's name.
-        price_change: The last price less the first.
+        symbol: The name of the market.
+        price_change: The last price less the first, in the quote asset.
         price_change_percent: The price change, in percent of the first price.
-        weighted_avg_price: The average price, weighted by volume.
-        last_price: The price of the latest trade.
-        last_qty: The quantity of the latest trade.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
+        weighted_avg_price: The average price, weighted by volume, in the quote asset.
+        last_price: The price of the latest trade, in the quote asset.
+        last_qty: The quantity of the latest trade, in contracts.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in contracts.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
         first_id: The id of the first trade of the period.
         last_id: The id of the last trade of the period.
-        count: How many there were.
-        pair: The underlying pair.
-        base_volume: The volume in the base asset.
+        count: How many trades were made in the period.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        base_volume: The worth of the period's trades, in the base asset.
     """
 
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     base_volume: Decimal = msgspec.field(name="baseVolume")
-    """The volume in the base asset."""
+    """The worth of the period's trades, in the base asset."""
 
 
 class TickerEvent(TickerEventBase, frozen=True, kw_only=True):
     """A symbol's trading over a rolling 24 hours.
 
     Attributes:
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        last_price: The price of the latest trade.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        volume: Counts contracts on a COIN-M symbol.
-        pair: The underlying pair.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        last_price: The price of the latest trade, in the quote asset.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset on a USD-M symbol and in contracts on a COIN-M one.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         symbol_type: 1 for USD-M and 2 for COIN-M.
-        price_change: The last price less the first.
+        price_change: The last price less the first, in the quote asset.
         price_change_percent: The price change, in percent of the first price.
-        weighted_avg_price: The average price, weighted by volume.
-        last_qty: The quantity of the latest trade.
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
+        weighted_avg_price: The average price, weighted by volume, in the quote asset.
+        last_qty: The quantity of the latest trade, in contracts.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
         first_id: The id of the first trade of the period.
         last_id: The id of the last trade of the period.
-        count: How many there were.
-        event_type: The kind of event.
-        base_volume: In the quote asset on a USD-M symbol.
+        count: How many trades were made in the period.
+        event_type: Tells this event from the others on a socket.
+        base_volume: The worth of the period's trades, in the base asset. In the quote asset on a USD-M symbol.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     base_volume: Decimal = msgspec.field(name="q")
-    """In the quote asset on a USD-M symbol."""
+    """The worth of the period's trades, in the base asset. In the quote asset on a USD-M symbol."""
 
 
 class AccountPosition(AccountPositionBase, frozen=True, kw_only=True):
     """A symbol's position in contracts, with its margin and settings.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        position_amt: Negative when short.
-        initial_margin: The margin that positions and open orders need.
-        maint_margin: The margin below which liquidation begins.
-        unrealized_profit: The profit or loss at the mark price.
-        position_initial_margin: The margin that positions need.
-        open_order_initial_margin: The margin that open orders need.
+        position_amt: The position's size, in contracts. Negative when short.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        position_initial_margin: The part of the initial margin that positions need, in the margin asset.
+        open_order_initial_margin: The part of the initial margin that open orders need, in the margin asset.
         leverage: The multiple of its margin that a position may be worth.
-        isolated: The key `isolated`.
-        entry_price: The average price at which the position was opened.
-        break_even_price: The price at which closing the position would just cover its costs.
-        update_time: When it last changed.
-        max_qty: The largest position at this leverage in the base asset.
-        notional: In the base asset.
-        isolated_wallet: The balance set aside for an isolated position.
+        isolated: Whether the position has margin of its own.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        break_even_price: The price at which closing the position would just cover its costs, in the quote asset.
+        update_time: When it last changed. In epoch milliseconds.
+        max_qty: The largest position at this leverage, in the base asset.
+        notional: The position's worth at the mark price, in the base asset.
+        isolated_wallet: The balance set aside for an isolated position, in the margin asset.
     """
 
     max_qty: Decimal = msgspec.field(name="maxQty")
-    """The largest position at this leverage in the base asset."""
+    """The largest position at this leverage, in the base asset."""
     notional: Decimal | None = msgspec.field(name="notionalValue", default=None)
-    """In the base asset."""
+    """The position's worth at the mark price, in the base asset."""
     isolated_wallet: Decimal | None = msgspec.field(name="isolatedWallet", default=None)
-    """The balance set aside for an isolated position."""
+    """The balance set aside for an isolated position, in the margin asset."""
 
 
 class AmendedOrder(OrderBase, frozen=True, kw_only=True):
@@ -3326,37 +3398,37 @@ class AmendedOrder(OrderBase, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        pair: The underlying pair.
-        status: The state that it is in.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in contracts.
+        executed_qty: The quantity filled so far, in contracts.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The type before any trigger.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
-        close_position: A batch reply may leave it out.
-        stop_price: The price at which the order triggers.
-        activate_price: Trailing stops only.
-        price_rate: A trailing stop's callback rate.
+        close_position: Whether the order closes the whole position when it triggers. A batch reply may leave it out.
+        stop_price: The price at which the order triggers, in the quote asset.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        price_rate: How far the price must turn back to trigger a trailing stop, in percent. Trailing stops only.
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: Zero unless the order is GTD.
-        update_time: When it last changed.
-        cum_qty: The quantity filled so far.
-        modify_id: The id that you gave the amendment.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        cum_qty: The quantity filled so far, in contracts.
+        modify_id: A number that the caller gives an amendment, and gets back unchanged.
     """
 
     cum_qty: Decimal = msgspec.field(name="cumQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in contracts."""
     modify_id: int | None = msgspec.field(name="modifyId", default=None)
-    """The id that you gave the amendment."""
+    """A number that the caller gives an amendment, and gets back unchanged."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -3366,34 +3438,34 @@ class CanceledOrder(OrderBase, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        pair: The underlying pair.
-        status: The state that it is in.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in contracts.
+        executed_qty: The quantity filled so far, in contracts.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The type before any trigger.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
-        close_position: A batch reply may leave it out.
-        stop_price: The price at which the order triggers.
-        activate_price: Trailing stops only.
-        price_rate: A trailing stop's callback rate.
+        close_position: Whether the order closes the whole position when it triggers. A batch reply may leave it out.
+        stop_price: The price at which the order triggers, in the quote asset.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        price_rate: How far the price must turn back to trigger a trailing stop, in percent. Trailing stops only.
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: Zero unless the order is GTD.
-        update_time: When it last changed.
-        cum_qty: The quantity filled so far.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        cum_qty: The quantity filled so far, in contracts.
     """
 
     cum_qty: Decimal = msgspec.field(name="cumQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in contracts."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -3402,46 +3474,46 @@ class ContinuousKlineEvent(Model, frozen=True, kw_only=True):
     """The current candlestick of whichever contract fills a role, such as the current quarter.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        pair: The underlying pair.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         contract_type: Whether the contract is perpetual, or when it is delivered.
-        kline: Its first and last ids count updates and not trades.
+        kline: The candle as it stands. Its first and last ids count updates and not trades.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     pair: str = msgspec.field(name="ps")
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     contract_type: ContractType = msgspec.field(name="ct")
     """Whether the contract is perpetual, or when it is delivered."""
     kline: StreamKline = msgspec.field(name="k")
-    """Its first and last ids count updates and not trades."""
+    """The candle as it stands. Its first and last ids count updates and not trades."""
 
 
 class ForceOrderEvent(Model, frozen=True, kw_only=True):
     """A liquidation on the market. At most one a second is reported for each symbol.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
         order: The order as it stands.
-        pair: The underlying pair.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         symbol_type: 1 for USD-M and 2 for COIN-M.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     order: StreamForceOrder = msgspec.field(name="o")
     """The order as it stands."""
     pair: str | None = msgspec.field(name="ps", default=None)
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -3450,129 +3522,129 @@ class GridUpdate(StrategyBase, frozen=True, kw_only=True):
     """A grid bot's results so far.
 
     Attributes:
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
-        status: The state that it is in.
-        symbol: The market's name.
-        update_time: When it last changed.
-        realized_pnl: The profit or loss that was realised.
-        unmatched_avg_price: The average price of the grid's unpaired trades.
-        unmatched_qty: The quantity of the grid's unpaired trades.
-        unmatched_fee: The fees of the grid's unpaired trades.
-        matched_pnl: The profit of the grid's completed pairs of trades.
+        strategy_id: The exchange's id for the strategy.
+        strategy_type: The kind of bot, such as GRID.
+        status: Where a trading bot is in its life.
+        symbol: The name of the market.
+        update_time: When it last changed. In epoch milliseconds.
+        realized_pnl: The profit or loss that was realised, in the margin asset.
+        unmatched_avg_price: The average price of the grid's unpaired trades, in the quote asset.
+        unmatched_qty: The quantity of the grid's unpaired trades, in contracts.
+        unmatched_fee: The fees of the grid's unpaired trades, in the margin asset.
+        matched_pnl: The profit of the grid's completed pairs of trades, in the margin asset.
     """
 
     realized_pnl: Decimal = msgspec.field(name="r")
-    """The profit or loss that was realised."""
+    """The profit or loss that was realised, in the margin asset."""
     unmatched_avg_price: Decimal = msgspec.field(name="up")
-    """The average price of the grid's unpaired trades."""
+    """The average price of the grid's unpaired trades, in the quote asset."""
     unmatched_qty: Decimal = msgspec.field(name="uq")
-    """The quantity of the grid's unpaired trades."""
+    """The quantity of the grid's unpaired trades, in contracts."""
     unmatched_fee: Decimal = msgspec.field(name="uf")
-    """The fees of the grid's unpaired trades."""
+    """The fees of the grid's unpaired trades, in the margin asset."""
     matched_pnl: Decimal = msgspec.field(name="mp")
-    """The profit of the grid's completed pairs of trades."""
+    """The profit of the grid's completed pairs of trades, in the margin asset."""
 
 
 class GridUpdateEvent(Model, frozen=True, kw_only=True):
     """An order of a grid bot was filled, in whole or part.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
-        strategy: The strategy as it stands.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        strategy: A grid bot's results so far.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     strategy: GridUpdate = msgspec.field(name="gu")
-    """The strategy as it stands."""
+    """A grid bot's results so far."""
 
 
 class Income(IncomeBase, frozen=True, kw_only=True):
     """One change to the wallet.
 
     Attributes:
-        symbol: Blank where no symbol is concerned.
-        income_type: The kind of income.
-        income: Negative for a charge.
+        symbol: The market concerned. Blank where there is none.
+        income_type: Why the wallet changed. DELIVERED_SETTELMENT is the exchange's spelling.
+        income: The change to the wallet, in units of the asset. Negative for a charge.
         asset: The asset's ticker.
-        info: The key `info`.
-        time: When it happened.
-        trade_id: Blank where no trade is concerned.
-        tran_id: Unique only within one income type.
+        info: The exchange's note on the change, in no fixed form.
+        time: When the wallet changed. In epoch milliseconds.
+        trade_id: The trade that caused it. Blank where there is none.
+        tran_id: The exchange's id for the change. Unique only within one income type.
     """
 
     tran_id: str = msgspec.field(name="tranId")
-    """Unique only within one income type."""
+    """The exchange's id for the change. Unique only within one income type."""
 
 
 class IndexPriceKlineEvent(Model, frozen=True, kw_only=True):
     """The current candlestick of an index price. Only its times and prices have meaning.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        pair: The underlying pair.
-        kline: The kline as it stands.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        kline: The candle as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     pair: str = msgspec.field(name="ps")
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     kline: StreamKline = msgspec.field(name="k")
-    """The kline as it stands."""
+    """The candle as it stands."""
 
 
 class KlineEvent(Model, frozen=True, kw_only=True):
     """The state of a symbol's current candlestick.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        kline: The kline as it stands.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        kline: The candle as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     kline: StreamKline = msgspec.field(name="k")
-    """The kline as it stands."""
+    """The candle as it stands."""
 
 
 class MarginCallEvent(Model, frozen=True, kw_only=True):
     """Positions are near liquidation. In a fast market they may already be gone.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        account_alias: COIN-M only.
-        cross_wallet_balance: Cross positions only.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        account_alias: A short code that tells this account from others. COIN-M only.
+        cross_wallet_balance: The wallet balance without isolated margin, in the margin asset. Only where a cross position is at risk.
         positions: One entry for each position.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     account_alias: str | None = msgspec.field(name="i", default=None)
-    """COIN-M only."""
+    """A short code that tells this account from others. COIN-M only."""
     cross_wallet_balance: Decimal | None = msgspec.field(name="cw", default=None)
-    """Cross positions only."""
+    """The wallet balance without isolated margin, in the margin asset. Only where a cross position is at risk."""
     positions: list[MarginCallPosition] = msgspec.field(name="p")
     """One entry for each position."""
 
@@ -3581,50 +3653,50 @@ class MarkPriceKlineEvent(Model, frozen=True, kw_only=True):
     """The current candlestick of a mark price. Only its symbol, times and prices have meaning.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        pair: The underlying pair.
-        kline: The kline as it stands.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        kline: The candle as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     pair: str = msgspec.field(name="ps")
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     kline: StreamKline = msgspec.field(name="k")
-    """The kline as it stands."""
+    """The candle as it stands."""
 
 
 class MyTrade(MyTradeBase, frozen=True, kw_only=True):
     """One fill of the account's order. Its qty counts contracts.
 
     Attributes:
-        symbol: The market's name.
-        pair: The underlying pair.
-        id: The key `id`.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        id: The trade's id within its symbol.
         order_id: The exchange's id for the order, within its symbol.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        realized_pnl: The profit or loss that was realised.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in contracts.
+        realized_pnl: The profit or loss that was realised, in the margin asset.
         margin_asset: The asset in which margin and profit are held.
-        commission: The fee.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
-        time: When it happened.
+        time: When the trade was made. In epoch milliseconds.
         is_buyer: Whether this account bought.
         is_maker: Whether this account's order was resting in the book.
-        base_qty: The quantity, in the base asset.
-        quote_qty: The worth, in the quote asset.
+        base_qty: The trade's worth, in the base asset. Zero on a USD-M symbol.
+        quote_qty: The trade's worth, in the quote asset. Zero on a COIN-M symbol.
     """
 
     base_qty: Decimal = msgspec.field(name="baseQty")
-    """The quantity, in the base asset."""
+    """The trade's worth, in the base asset. Zero on a USD-M symbol."""
     quote_qty: Decimal | None = msgspec.field(name="quoteQty", default=None)
-    """The worth, in the quote asset."""
+    """The trade's worth, in the quote asset. Zero on a COIN-M symbol."""
 
 
 class Order(OrderBase, frozen=True, kw_only=True):
@@ -3632,46 +3704,46 @@ class Order(OrderBase, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        pair: The underlying pair.
-        status: The state that it is in.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in contracts.
+        executed_qty: The quantity filled so far, in contracts.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The type before any trigger.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
-        close_position: A batch reply may leave it out.
-        stop_price: The price at which the order triggers.
-        activate_price: Trailing stops only.
-        price_rate: A trailing stop's callback rate.
+        close_position: Whether the order closes the whole position when it triggers. A batch reply may leave it out.
+        stop_price: The price at which the order triggers, in the quote asset.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        price_rate: How far the price must turn back to trigger a trailing stop, in percent. Trailing stops only.
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: Zero unless the order is GTD.
-        update_time: When it last changed.
-        avg_price: The average price.
-        cum_base: The filled amount in the base asset.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        avg_price: The average price of the order's fills, in the quote asset.
+        cum_base: The worth of the fills so far, in the base asset.
         cum_quote: The worth of the fills so far, in the quote asset.
-        cum_qty: The quantity filled so far.
-        time: When it happened.
+        cum_qty: The quantity filled so far, in contracts.
+        time: When the order was created. In epoch milliseconds.
     """
 
     avg_price: Decimal = msgspec.field(name="avgPrice")
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     cum_base: Decimal = msgspec.field(name="cumBase")
-    """The filled amount in the base asset."""
+    """The worth of the fills so far, in the base asset."""
     cum_quote: Decimal | None = msgspec.field(name="cumQuote", default=None)
     """The worth of the fills so far, in the quote asset."""
     cum_qty: Decimal | None = msgspec.field(name="cumQty", default=None)
-    """The quantity filled so far."""
+    """The quantity filled so far, in contracts."""
     time: Timestamp
-    """When it happened."""
+    """When the order was created. In epoch milliseconds."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -3680,82 +3752,84 @@ class Position(PositionBase, frozen=True, kw_only=True):
     """One side of a symbol's position in contracts, valued at the mark price.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        position_amt: Negative when short.
-        entry_price: The average price at which the position was opened.
-        break_even_price: The price at which closing the position would just cover its costs.
-        mark_price: The price at which positions are valued and liquidated.
-        unrealized_profit: The profit or loss at the mark price.
-        liquidation_price: The mark price at which the position would be liquidated.
+        position_amt: The position's size, in contracts. Negative when short.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        break_even_price: The price at which closing the position would just cover its costs, in the quote asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        liquidation_price: The mark price at which the position would be liquidated, in the quote asset.
         leverage: The multiple of its margin that a position may be worth.
-        margin_type: In lower case, unlike MarginType.
-        isolated_margin: An isolated position's balance, with its unrealised profit.
-        is_auto_add_margin: The text \"true\" or \"false\".
-        update_time: When it last changed.
-        max_qty: The largest position at this leverage in the base asset.
-        notional: In the base asset.
-        isolated_wallet: The balance set aside for an isolated position.
+        margin_type: Whether margin is shared between positions or isolated. In lower case, unlike MarginType.
+        isolated_margin: An isolated position's balance with its unrealised profit, in the margin asset.
+        is_auto_add_margin: Whether an isolated position is topped up from the wallet, as the text \"true\" or \"false\".
+        update_time: When it last changed. In epoch milliseconds.
+        max_qty: The largest position at this leverage, in the base asset.
+        notional: The position's worth at the mark price, in the base asset.
+        isolated_wallet: The balance set aside for an isolated position, in the margin asset.
     """
 
     max_qty: Decimal = msgspec.field(name="maxQty")
-    """The largest position at this leverage in the base asset."""
+    """The largest position at this leverage, in the base asset."""
     notional: Decimal | None = msgspec.field(name="notionalValue", default=None)
-    """In the base asset."""
+    """The position's worth at the mark price, in the base asset."""
     isolated_wallet: Decimal | None = msgspec.field(name="isolatedWallet", default=None)
-    """The balance set aside for an isolated position."""
+    """The balance set aside for an isolated position, in the margin asset."""
 
 
 class SymbolInfo(SymbolInfoBase, frozen=True, kw_only=True):
     """One contract and its trading rules. Quantities count contracts.
 
     Attributes:
-        symbol: The market's name.
-        pair: The underlying pair.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         contract_type: Whether the contract is perpetual, or when it is delivered.
-        delivery_date: When the contract is settled.
-        onboard_date: When the contract was listed.
-        maint_margin_percent: The key `maintMarginPercent`.
-        required_margin_percent: The key `requiredMarginPercent`.
+        delivery_date: When the contract is settled. In epoch milliseconds.
+        onboard_date: When the contract was listed. In epoch milliseconds.
+        maint_margin_percent: The exchange says to ignore it. The leverage brackets have the real figure.
+        required_margin_percent: The exchange says to ignore it. The leverage brackets have the real figure.
         base_asset: The asset that is bought and sold.
         quote_asset: The asset in which prices are given.
         margin_asset: The asset in which margin and profit are held.
-        price_precision: Not the tick size; see the price filter.
-        quantity_precision: Not the step size; see the lot size filter.
-        base_asset_precision: The key `baseAssetPrecision`.
-        quote_precision: The key `quotePrecision`.
-        underlying_type: The key `underlyingType`.
-        underlying_sub_type: The key `underlyingSubType`.
-        trigger_protect: The widest relative gap between mark and last price at which a protected order triggers.
-        liquidation_fee: The key `liquidationFee`.
+        price_precision: How many decimals a price has. Not the tick size; see the price filter.
+        quantity_precision: How many decimals a quantity has. Not the step size; see the lot size filter.
+        base_asset_precision: How many decimals an amount of the base asset has.
+        quote_precision: How many decimals an amount of the quote asset has.
+        underlying_type: What the contract follows, such as COIN or INDEX.
+        underlying_sub_type: The sectors that the exchange files the underlying under, such as DeFi.
+        trigger_protect: The widest gap between mark and last price at which a protected order triggers, as a fraction.
+        liquidation_fee: What a liquidation costs, as a fraction of the position's worth.
         market_take_bound: The furthest that a market order fills from the mark price as a fraction of it.
-        max_move_order_limit: The key `maxMoveOrderLimit`.
+        max_move_order_limit: A limit that the exchange lists and does not explain.
         filters: The rules that an order must meet.
-        order_types: The order types that the market takes.
-        time_in_force: How long the order lasts.
-        status: The state that it is in.
+        order_types: The kinds of order that the market takes.
+        time_in_force: The lifetimes that an order may have.
+        status: Where a contract is in its life. The values from PRE_TRADING on are those of 2019.
         contract_size: What one contract is worth in the quote asset.
-        equal_qty_precision: The key `equalQtyPrecision`.
-        permission_sets: The key `permissionSets`.
+        equal_qty_precision: The exchange says to ignore it.
+        permission_sets: The products on which the contract is offered, such as GRID or COPY.
     """
 
     status: SymbolStatus = msgspec.field(name="contractStatus")
-    """The state that it is in."""
+    """Where a contract is in its life. The values from PRE_TRADING on are those of 2019."""
     contract_size: int = msgspec.field(name="contractSize")
     """What one contract is worth in the quote asset."""
     equal_qty_precision: int = msgspec.field(name="equalQtyPrecision")
+    """The exchange says to ignore it."""
     permission_sets: list[str] | None = msgspec.field(name="permissionSets", default=None)
+    """The products on which the contract is offered, such as GRID or COPY."""
 
 
 class Account(AccountStanding, frozen=True, kw_only=True):
     """A futures account. Each coin backs its own contracts, so there are no totals.
 
     Attributes:
-        fee_tier: The key `feeTier`.
+        fee_tier: The account's level in the table of fees, from 0.
         can_trade: Whether the account may trade.
         can_deposit: Whether the account may deposit.
         can_withdraw: Whether the account may withdraw.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
         assets: One entry for each asset.
         positions: One entry for each position.
     """
@@ -3775,22 +3849,24 @@ class ExchangeInfo(Model, frozen=True, kw_only=True):
     """The exchange's contracts and limits.
 
     Attributes:
-        timezone: The key `timezone`.
-        server_time: May be stale. Do not set a clock by it.
+        timezone: The zone of the exchange's times, which is UTC.
+        server_time: What the exchange's clock showed. It may be stale, so do not set a clock by it. In epoch milliseconds.
         rate_limits: The limits on requests and orders.
-        exchange_filters: The key `exchangeFilters`.
-        symbols: The markets.
+        exchange_filters: The rules that hold across all markets.
+        symbols: Each contract, with its rules.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbols",)
     timezone: str
+    """The zone of the exchange's times, which is UTC."""
     server_time: Timestamp = msgspec.field(name="serverTime")
-    """May be stale. Do not set a clock by it."""
+    """What the exchange's clock showed. It may be stale, so do not set a clock by it. In epoch milliseconds."""
     rate_limits: list[RateLimit] = msgspec.field(name="rateLimits")
     """The limits on requests and orders."""
     exchange_filters: list[ExchangeFilter] = msgspec.field(name="exchangeFilters")
+    """The rules that hold across all markets."""
     symbols: list[SymbolInfo]
-    """The markets."""
+    """Each contract, with its rules."""
 
 
 __all__ = [

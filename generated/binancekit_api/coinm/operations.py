@@ -544,7 +544,7 @@ NEW_BATCH_ORDERS = Operation(
                         "symbol",
                         "string",
                         required=True,
-                        description="The market's name.",
+                        description="The name of the market.",
                     ),
                     Param(
                         "side",
@@ -568,7 +568,7 @@ NEW_BATCH_ORDERS = Operation(
                             "TAKE_PROFIT_MARKET",
                             "TRAILING_STOP_MARKET",
                         ),
-                        description="The kind.",
+                        description="How an order executes. All but LIMIT and MARKET wait for a trigger.",
                     ),
                     Param(
                         "position_side",
@@ -594,19 +594,26 @@ NEW_BATCH_ORDERS = Operation(
                         "quantity",
                         "quantity",
                         "decimal",
-                        description="The quantity, in the base asset or in contracts.",
+                        description="How much is bought or sold, in contracts.",
                     ),
                     Param(
-                        "price", "price", "decimal", description="The price, in the quote asset."
+                        "price",
+                        "price",
+                        "decimal",
+                        description="The limit price, in the quote asset.",
                     ),
                     Param(
                         "new_client_order_id",
                         "newClientOrderId",
                         "string",
-                        description="The caller's id for the order.",
+                        description="The caller's id for the order from now on.",
                     ),
                     Param(
-                        "new_order_resp_type", "newOrderRespType", "enum", choices=("ACK", "RESULT")
+                        "new_order_resp_type",
+                        "newOrderRespType",
+                        "enum",
+                        choices=("ACK", "RESULT"),
+                        description="Whether the reply comes on acceptance (ACK) or after matching (RESULT).",
                     ),
                     Param(
                         "price_match",
@@ -636,13 +643,13 @@ NEW_BATCH_ORDERS = Operation(
                         "stop_price",
                         "stopPrice",
                         "decimal",
-                        description="The price at which the order triggers.",
+                        description="The price at which the order triggers, in the quote asset.",
                     ),
                     Param(
                         "activation_price",
                         "activationPrice",
                         "decimal",
-                        description="The price at which a trailing stop begins to follow.",
+                        description="The price at which a trailing stop begins to follow, in the quote asset.",
                     ),
                     Param(
                         "callback_rate",
@@ -735,7 +742,7 @@ AMEND_BATCH_ORDERS = Operation(
                         "symbol",
                         "string",
                         required=True,
-                        description="The market's name.",
+                        description="The name of the market.",
                     ),
                     Param(
                         "side",
@@ -750,14 +757,14 @@ AMEND_BATCH_ORDERS = Operation(
                         "quantity",
                         "decimal",
                         required=True,
-                        description="The quantity, in the base asset or in contracts.",
+                        description="The new quantity, in contracts.",
                     ),
                     Param(
                         "price",
                         "price",
                         "decimal",
                         required=True,
-                        description="The price, in the quote asset.",
+                        description="The new limit price, in the quote asset.",
                     ),
                     Param(
                         "order_id",
@@ -771,7 +778,12 @@ AMEND_BATCH_ORDERS = Operation(
                         "string",
                         description="The caller's id for the order that was acted on.",
                     ),
-                    Param("modify_id", "modifyId", "integer"),
+                    Param(
+                        "modify_id",
+                        "modifyId",
+                        "integer",
+                        description="A number that the caller gives an amendment, and gets back unchanged.",
+                    ),
                 ),
             ),
             max_items=5,

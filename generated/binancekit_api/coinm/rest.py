@@ -151,7 +151,7 @@ class Methods(ABC):
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
                 GTX, GTE_GTC.
-            quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
+            quantity: How many contracts to trade. Each is worth the symbol's contract_size in the
                 quote asset.
             price: The limit price.
             trigger_price: The price that triggers a stop or take-profit order.
@@ -160,9 +160,9 @@ class Methods(ABC):
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             price_protect: Hold the trigger while mark and last price differ by more than the
-                symbol's triggerProtect.
+                symbol's trigger_protect.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             activate_price: Where a trailing stop begins to trail. Leave it out for the price now.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
@@ -227,8 +227,8 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
-            client_algo_id: Your own id for the algo order. Send this or algoId.
+            algo_id: The exchange's id for the algo order. Send this or client_algo_id.
+            client_algo_id: Your own id for the algo order. Send this or algo_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -259,8 +259,8 @@ class Methods(ABC):
         If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
-            algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
-            client_algo_id: Your own id for the algo order. Send this or algoId.
+            algo_id: The exchange's id for the algo order. Send this or client_algo_id.
+            client_algo_id: Your own id for the algo order. Send this or algo_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -472,9 +472,9 @@ class Methods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id_list: The exchange's ids for the orders. Send this or origClientOrderIdList. At
-                most 10.
-            orig_client_order_id_list: Your own ids for the orders. Send this or orderIdList. At
+            order_id_list: The exchange's ids for the orders. Send this or
+                orig_client_order_id_list. At most 10.
+            orig_client_order_id_list: Your own ids for the orders. Send this or order_id_list. At
                 most 10.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -517,7 +517,7 @@ class Methods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -582,7 +582,7 @@ class Methods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -647,7 +647,7 @@ class Methods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1339,8 +1339,9 @@ class Methods(ABC):
     ) -> list[models.MyTrade]:
         """The account's fills on a symbol or pair; the last 7 days unless a time or id is given.
 
-        Send symbol or pair; orderId and fromId need symbol. A range of time spans 7 days at most,
-        within the last 3 months.
+        Send symbol or pair; order_id and from_id need symbol. A range of time spans 7 days at most,
+        within the last 3 months. The exchange answers for USD-M symbols here too, so check each
+        row's symbol.
 
         `GET /dapi/v1/userTrades`
         Cost: weight 5.
@@ -1404,8 +1405,8 @@ class Methods(ABC):
     ) -> models.OrderResult:
         """Place a limit or market order, for a number of contracts.
 
-        LIMIT needs timeInForce, quantity, and price or priceMatch. MARKET needs quantity. Stop,
-        take-profit and trailing orders go to newAlgoOrder.
+        LIMIT needs time_in_force, quantity, and price or price_match. MARKET needs quantity. Stop,
+        take-profit and trailing orders go to new_algo_order.
 
         `POST /dapi/v1/order`
         Cost: weight 0; orders 1.
@@ -1422,7 +1423,7 @@ class Methods(ABC):
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
                 GTX, GTE_GTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
-            quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
+            quantity: How many contracts to trade. Each is worth the symbol's contract_size in the
                 quote asset.
             price: The limit price.
             new_client_order_id: Your own id for the order. It need be unique only among open
@@ -1436,7 +1437,7 @@ class Methods(ABC):
             stop_price: The trigger of a stop or take-profit order, which is now placed as an algo
                 order.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             activation_price: Where trailing begins for a trailing stop, which is now placed as an
                 algo order.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
@@ -1444,7 +1445,7 @@ class Methods(ABC):
             working_type: The price that a conditional order's trigger watches. One of MARK_PRICE,
                 CONTRACT_PRICE. Default CONTRACT_PRICE.
             price_protect: Hold the trigger while mark and last price differ by more than the
-                symbol's triggerProtect.
+                symbol's trigger_protect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1501,8 +1502,8 @@ class Methods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -1550,9 +1551,9 @@ class Methods(ABC):
             symbol: The contract's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            price: The limit price. Send it even if unchanged, unless `price_match` sets it.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             modify_id: Your own id for the amendment, which is echoed and need not be unique.
@@ -1600,8 +1601,8 @@ class Methods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1630,7 +1631,7 @@ class Methods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order]:
-        """Open orders on one symbol, one pair, or all. Conditional ones are in openAlgoOrders.
+        """Open orders on one symbol, one pair, or all. Conditional ones are in open_algo_orders.
 
         `GET /dapi/v1/openOrders`
         Cost: weight 1 if symbol is given, else 40.
@@ -1668,7 +1669,8 @@ class Methods(ABC):
         """Open and ended orders; the last 7 days unless a time or id is given.
 
         Send symbol or pair. A range of time must be shorter than 7 days. Orders that ended with no
-        fill are forgotten 3 days after they were placed, and all others after 90.
+        fill are forgotten 3 days after they were placed, and all others after 90. The exchange
+        answers for USD-M symbols here too, so check each row's symbol.
 
         `GET /dapi/v1/allOrders`
         Cost: weight 5.
@@ -1711,7 +1713,7 @@ class Methods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
-        """Cancel a symbol's open orders. Conditional ones take cancelOpenAlgoOrders.
+        """Cancel a symbol's open orders. Conditional ones take cancel_open_algo_orders.
 
         `DELETE /dapi/v1/allOpenOrders`
         Cost: weight 1.
@@ -1753,8 +1755,8 @@ class Methods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -1794,8 +1796,8 @@ class Methods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 50. At most 100.
@@ -2074,7 +2076,8 @@ class Methods(ABC):
     ) -> list[models.ForceOrder]:
         """The account's liquidation and auto-deleveraging orders.
 
-        They are kept for 90 days.
+        They are kept for 90 days. The exchange answers for USD-M symbols here too, so check each
+        row's symbol.
 
         `GET /dapi/v1/forceOrders`
         Cost: weight 20 if symbol is given, else 50.
@@ -2707,7 +2710,7 @@ class AsyncMethods(ABC):
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
                 GTX, GTE_GTC.
-            quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
+            quantity: How many contracts to trade. Each is worth the symbol's contract_size in the
                 quote asset.
             price: The limit price.
             trigger_price: The price that triggers a stop or take-profit order.
@@ -2716,9 +2719,9 @@ class AsyncMethods(ABC):
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             price_protect: Hold the trigger while mark and last price differ by more than the
-                symbol's triggerProtect.
+                symbol's trigger_protect.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             activate_price: Where a trailing stop begins to trail. Leave it out for the price now.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
@@ -2783,8 +2786,8 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
-            client_algo_id: Your own id for the algo order. Send this or algoId.
+            algo_id: The exchange's id for the algo order. Send this or client_algo_id.
+            client_algo_id: Your own id for the algo order. Send this or algo_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -2815,8 +2818,8 @@ class AsyncMethods(ABC):
         If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
-            algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
-            client_algo_id: Your own id for the algo order. Send this or algoId.
+            algo_id: The exchange's id for the algo order. Send this or client_algo_id.
+            client_algo_id: Your own id for the algo order. Send this or algo_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -3028,9 +3031,9 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id_list: The exchange's ids for the orders. Send this or origClientOrderIdList. At
-                most 10.
-            orig_client_order_id_list: Your own ids for the orders. Send this or orderIdList. At
+            order_id_list: The exchange's ids for the orders. Send this or
+                orig_client_order_id_list. At most 10.
+            orig_client_order_id_list: Your own ids for the orders. Send this or order_id_list. At
                 most 10.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -3073,7 +3076,7 @@ class AsyncMethods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -3138,7 +3141,7 @@ class AsyncMethods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -3203,7 +3206,7 @@ class AsyncMethods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -3899,8 +3902,9 @@ class AsyncMethods(ABC):
     ) -> list[models.MyTrade]:
         """The account's fills on a symbol or pair; the last 7 days unless a time or id is given.
 
-        Send symbol or pair; orderId and fromId need symbol. A range of time spans 7 days at most,
-        within the last 3 months.
+        Send symbol or pair; order_id and from_id need symbol. A range of time spans 7 days at most,
+        within the last 3 months. The exchange answers for USD-M symbols here too, so check each
+        row's symbol.
 
         `GET /dapi/v1/userTrades`
         Cost: weight 5.
@@ -3964,8 +3968,8 @@ class AsyncMethods(ABC):
     ) -> models.OrderResult:
         """Place a limit or market order, for a number of contracts.
 
-        LIMIT needs timeInForce, quantity, and price or priceMatch. MARKET needs quantity. Stop,
-        take-profit and trailing orders go to newAlgoOrder.
+        LIMIT needs time_in_force, quantity, and price or price_match. MARKET needs quantity. Stop,
+        take-profit and trailing orders go to new_algo_order.
 
         `POST /dapi/v1/order`
         Cost: weight 0; orders 1.
@@ -3982,7 +3986,7 @@ class AsyncMethods(ABC):
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
                 GTX, GTE_GTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
-            quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
+            quantity: How many contracts to trade. Each is worth the symbol's contract_size in the
                 quote asset.
             price: The limit price.
             new_client_order_id: Your own id for the order. It need be unique only among open
@@ -3996,7 +4000,7 @@ class AsyncMethods(ABC):
             stop_price: The trigger of a stop or take-profit order, which is now placed as an algo
                 order.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             activation_price: Where trailing begins for a trailing stop, which is now placed as an
                 algo order.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
@@ -4004,7 +4008,7 @@ class AsyncMethods(ABC):
             working_type: The price that a conditional order's trigger watches. One of MARK_PRICE,
                 CONTRACT_PRICE. Default CONTRACT_PRICE.
             price_protect: Hold the trigger while mark and last price differ by more than the
-                symbol's triggerProtect.
+                symbol's trigger_protect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -4061,8 +4065,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -4110,9 +4114,9 @@ class AsyncMethods(ABC):
             symbol: The contract's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            price: The limit price. Send it even if unchanged, unless `price_match` sets it.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             modify_id: Your own id for the amendment, which is echoed and need not be unique.
@@ -4160,8 +4164,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -4190,7 +4194,7 @@ class AsyncMethods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order]:
-        """Open orders on one symbol, one pair, or all. Conditional ones are in openAlgoOrders.
+        """Open orders on one symbol, one pair, or all. Conditional ones are in open_algo_orders.
 
         `GET /dapi/v1/openOrders`
         Cost: weight 1 if symbol is given, else 40.
@@ -4228,7 +4232,8 @@ class AsyncMethods(ABC):
         """Open and ended orders; the last 7 days unless a time or id is given.
 
         Send symbol or pair. A range of time must be shorter than 7 days. Orders that ended with no
-        fill are forgotten 3 days after they were placed, and all others after 90.
+        fill are forgotten 3 days after they were placed, and all others after 90. The exchange
+        answers for USD-M symbols here too, so check each row's symbol.
 
         `GET /dapi/v1/allOrders`
         Cost: weight 5.
@@ -4271,7 +4276,7 @@ class AsyncMethods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
-        """Cancel a symbol's open orders. Conditional ones take cancelOpenAlgoOrders.
+        """Cancel a symbol's open orders. Conditional ones take cancel_open_algo_orders.
 
         `DELETE /dapi/v1/allOpenOrders`
         Cost: weight 1.
@@ -4313,8 +4318,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -4354,8 +4359,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 50. At most 100.
@@ -4634,7 +4639,8 @@ class AsyncMethods(ABC):
     ) -> list[models.ForceOrder]:
         """The account's liquidation and auto-deleveraging orders.
 
-        They are kept for 90 days.
+        They are kept for 90 days. The exchange answers for USD-M symbols here too, so check each
+        row's symbol.
 
         `GET /dapi/v1/forceOrders`
         Cost: weight 20 if symbol is given, else 50.

@@ -903,8 +903,8 @@ class Methods(ABC):
     ) -> models.OrderResult:
         """Place a limit or market order, for a number of contracts.
 
-        LIMIT needs timeInForce, quantity, and price or priceMatch. MARKET needs quantity. Stop,
-        take-profit and trailing orders go to newAlgoOrder.
+        LIMIT needs time_in_force, quantity, and price or price_match. MARKET needs quantity. Stop,
+        take-profit and trailing orders go to new_algo_order.
 
         `order.place`
         Cost: weight 0; orders 1.
@@ -921,7 +921,7 @@ class Methods(ABC):
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
                 GTX, GTE_GTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
-            quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
+            quantity: How many contracts to trade. Each is worth the symbol's contract_size in the
                 quote asset.
             price: The limit price.
             new_client_order_id: Your own id for the order. It need be unique only among open
@@ -935,7 +935,7 @@ class Methods(ABC):
             stop_price: The trigger of a stop or take-profit order, which is now placed as an algo
                 order.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             activation_price: Where trailing begins for a trailing stop, which is now placed as an
                 algo order.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
@@ -943,7 +943,7 @@ class Methods(ABC):
             working_type: The price that a conditional order's trigger watches. One of MARK_PRICE,
                 CONTRACT_PRICE. Default CONTRACT_PRICE.
             price_protect: Hold the trigger while mark and last price differ by more than the
-                symbol's triggerProtect.
+                symbol's trigger_protect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1000,8 +1000,8 @@ class Methods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -1049,9 +1049,9 @@ class Methods(ABC):
             symbol: The contract's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            price: The limit price. Send it even if unchanged, unless `price_match` sets it.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             modify_id: Your own id for the amendment, which is echoed and need not be unique.
@@ -1099,8 +1099,8 @@ class Methods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1167,7 +1167,7 @@ class Methods(ABC):
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
                 GTX, GTE_GTC.
-            quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
+            quantity: How many contracts to trade. Each is worth the symbol's contract_size in the
                 quote asset.
             price: The limit price.
             trigger_price: The price that triggers a stop or take-profit order.
@@ -1176,9 +1176,9 @@ class Methods(ABC):
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             price_protect: Hold the trigger while mark and last price differ by more than the
-                symbol's triggerProtect.
+                symbol's trigger_protect.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             activate_price: Where a trailing stop begins to trail. Leave it out for the price now.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
@@ -1241,8 +1241,8 @@ class Methods(ABC):
         If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
-            algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
-            client_algo_id: Your own id for the algo order. Send this or algoId.
+            algo_id: The exchange's id for the algo order. Send this or client_algo_id.
+            client_algo_id: Your own id for the algo order. Send this or algo_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1494,8 +1494,8 @@ class AsyncMethods(ABC):
     ) -> models.OrderResult:
         """Place a limit or market order, for a number of contracts.
 
-        LIMIT needs timeInForce, quantity, and price or priceMatch. MARKET needs quantity. Stop,
-        take-profit and trailing orders go to newAlgoOrder.
+        LIMIT needs time_in_force, quantity, and price or price_match. MARKET needs quantity. Stop,
+        take-profit and trailing orders go to new_algo_order.
 
         `order.place`
         Cost: weight 0; orders 1.
@@ -1512,7 +1512,7 @@ class AsyncMethods(ABC):
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
                 GTX, GTE_GTC.
             reduce_only: Only ever shrink the position. Not for hedge mode.
-            quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
+            quantity: How many contracts to trade. Each is worth the symbol's contract_size in the
                 quote asset.
             price: The limit price.
             new_client_order_id: Your own id for the order. It need be unique only among open
@@ -1526,7 +1526,7 @@ class AsyncMethods(ABC):
             stop_price: The trigger of a stop or take-profit order, which is now placed as an algo
                 order.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             activation_price: Where trailing begins for a trailing stop, which is now placed as an
                 algo order.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
@@ -1534,7 +1534,7 @@ class AsyncMethods(ABC):
             working_type: The price that a conditional order's trigger watches. One of MARK_PRICE,
                 CONTRACT_PRICE. Default CONTRACT_PRICE.
             price_protect: Hold the trigger while mark and last price differ by more than the
-                symbol's triggerProtect.
+                symbol's trigger_protect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1591,8 +1591,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -1640,9 +1640,9 @@ class AsyncMethods(ABC):
             symbol: The contract's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            price: The limit price. Send it even if unchanged, unless `price_match` sets it.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             modify_id: Your own id for the amendment, which is echoed and need not be unique.
@@ -1690,8 +1690,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1758,7 +1758,7 @@ class AsyncMethods(ABC):
                 of BOTH, LONG, SHORT.
             time_in_force: How long the order works. A LIMIT order needs it. One of GTC, IOC, FOK,
                 GTX, GTE_GTC.
-            quantity: How many contracts to trade. Each is worth the symbol's contractSize in the
+            quantity: How many contracts to trade. Each is worth the symbol's contract_size in the
                 quote asset.
             price: The limit price.
             trigger_price: The price that triggers a stop or take-profit order.
@@ -1767,9 +1767,9 @@ class AsyncMethods(ABC):
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             price_protect: Hold the trigger while mark and last price differ by more than the
-                symbol's triggerProtect.
+                symbol's trigger_protect.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             activate_price: Where a trailing stop begins to trail. Leave it out for the price now.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
@@ -1832,8 +1832,8 @@ class AsyncMethods(ABC):
         If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
-            algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
-            client_algo_id: Your own id for the algo order. Send this or algoId.
+            algo_id: The exchange's id for the algo order. Send this or client_algo_id.
+            client_algo_id: Your own id for the algo order. Send this or algo_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.

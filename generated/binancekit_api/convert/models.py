@@ -17,7 +17,6 @@ class AssetPrecision(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        fraction: The key `fraction`.
     """
 
     asset: str
@@ -29,14 +28,15 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class OrderLife(OpenEnum):
@@ -65,11 +65,8 @@ class Pair(Model, frozen=True, kw_only=True):
     Attributes:
         from_asset: The asset that is given.
         to_asset: The asset that is received.
-        from_asset_min_amount: The key `fromAssetMinAmount`.
-        from_asset_max_amount: The key `fromAssetMaxAmount`.
-        to_asset_min_amount: The key `toAssetMinAmount`.
         to_asset_max_amount: 9E+24 stands for no limit.
-        from_is_base: Whether `fromAsset` is the base asset of a limit order.
+        from_is_base: Whether `from_asset` is the base asset of a limit order.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("from_asset", "to_asset")
@@ -83,7 +80,7 @@ class Pair(Model, frozen=True, kw_only=True):
     to_asset_max_amount: Decimal = msgspec.field(name="toAssetMaxAmount")
     """9E+24 stands for no limit."""
     from_is_base: bool | None = msgspec.field(name="fromIsBase", default=None)
-    """Whether `fromAsset` is the base asset of a limit order."""
+    """Whether `from_asset` is the base asset of a limit order."""
 
 
 class QuoteLife(OpenEnum):
@@ -105,10 +102,7 @@ class Terms(Model, frozen=True, kw_only=True):
     """What a conversion spends and gets.
 
     Attributes:
-        from_amount: The key `fromAmount`.
-        to_amount: The key `toAmount`.
         ratio: What one unit of the spent asset buys.
-        inverse_ratio: The key `inverseRatio`.
     """
 
     from_amount: Decimal = msgspec.field(name="fromAmount")
@@ -134,17 +128,16 @@ class Acceptance(Model, frozen=True, kw_only=True):
     """The conversion that an accepted quote began.
 
     Attributes:
-        order_id: The exchange's id for the order, within its symbol.
-        order_status: The key `orderStatus`.
-        create_time: When it was created.
+        order_status: Where a conversion stands. Only SUCCESS means that the assets have been swapped.
+        create_time: When it was created. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "order_status")
     order_id: int = msgspec.field(name="orderId")
-    """The exchange's id for the order, within its symbol."""
     order_status: OrderStatus = msgspec.field(name="orderStatus")
+    """Where a conversion stands. Only SUCCESS means that the assets have been swapped."""
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -153,84 +146,70 @@ class LimitOrderReceipt(Model, frozen=True, kw_only=True):
     """A limit order that was placed or cancelled.
 
     Attributes:
-        order_id: The exchange's id for the order, within its symbol.
-        status: The state that it is in.
+        status: Where a conversion stands. Only SUCCESS means that the assets have been swapped.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     order_id: int = msgspec.field(name="orderId")
-    """The exchange's id for the order, within its symbol."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where a conversion stands. Only SUCCESS means that the assets have been swapped."""
 
 
 class Order(Terms, frozen=True, kw_only=True):
     """A conversion.
 
     Attributes:
-        from_amount: The key `fromAmount`.
-        to_amount: The key `toAmount`.
         ratio: What one unit of the spent asset buys.
-        inverse_ratio: The key `inverseRatio`.
-        order_id: The exchange's id for the order, within its symbol.
-        quote_id: Absent from `getOrder`.
-        order_status: The key `orderStatus`.
+        quote_id: Absent from `get_order`.
+        order_status: Where a conversion stands. Only SUCCESS means that the assets have been swapped.
         from_asset: The asset that is given.
         to_asset: The asset that is received.
-        create_time: When it was created.
+        create_time: When it was created. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "order_status")
     order_id: int = msgspec.field(name="orderId")
-    """The exchange's id for the order, within its symbol."""
     quote_id: str | None = msgspec.field(name="quoteId", default=None)
-    """Absent from `getOrder`."""
+    """Absent from `get_order`."""
     order_status: OrderStatus = msgspec.field(name="orderStatus")
+    """Where a conversion stands. Only SUCCESS means that the assets have been swapped."""
     from_asset: str = msgspec.field(name="fromAsset")
     """The asset that is given."""
     to_asset: str = msgspec.field(name="toAsset")
     """The asset that is received."""
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
 
 
 class Quote(Terms, frozen=True, kw_only=True):
     """A price that holds for a short time.
 
     Attributes:
-        from_amount: The key `fromAmount`.
-        to_amount: The key `toAmount`.
         ratio: What one unit of the spent asset buys.
-        inverse_ratio: The key `inverseRatio`.
         quote_id: Absent if the account cannot afford the conversion.
-        valid_timestamp: When the quote lapses.
+        valid_timestamp: When the quote lapses. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("from_amount", "to_amount")
     quote_id: str | None = msgspec.field(name="quoteId", default=None)
     """Absent if the account cannot afford the conversion."""
     valid_timestamp: Timestamp = msgspec.field(name="validTimestamp")
-    """When the quote lapses."""
+    """When the quote lapses. In epoch milliseconds."""
 
 
 class Trades(Model, frozen=True, kw_only=True):
     """The conversions of a window.
 
     Attributes:
-        rows: The rows of this page.
-        start_time: When the period begins.
-        end_time: When the period ends.
-        limit: The key `limit`.
+        rows: The records on this page.
         more_data: Whether the window holds more than these.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[Order] = msgspec.field(name="list")
-    """The rows of this page."""
+    """The records on this page."""
     start_time: Timestamp = msgspec.field(name="startTime")
-    """When the period begins."""
     end_time: Timestamp = msgspec.field(name="endTime")
-    """When the period ends."""
     limit: int
     more_data: bool = msgspec.field(name="moreData")
     """Whether the window holds more than these."""
@@ -240,33 +219,29 @@ class LimitOrder(Order, frozen=True, kw_only=True):
     """A conversion that waits for its price.
 
     Attributes:
-        from_amount: The key `fromAmount`.
-        to_amount: The key `toAmount`.
         ratio: What one unit of the spent asset buys.
-        inverse_ratio: The key `inverseRatio`.
-        order_id: The exchange's id for the order, within its symbol.
-        quote_id: Absent from `getOrder`.
-        order_status: The key `orderStatus`.
+        quote_id: Absent from `get_order`.
+        order_status: Where a conversion stands. Only SUCCESS means that the assets have been swapped.
         from_asset: The asset that is given.
         to_asset: The asset that is received.
-        create_time: When it was created.
-        expired_timestamp: When it lapses.
+        create_time: When it was created. In epoch milliseconds.
+        expired_timestamp: When it lapses. In epoch milliseconds.
     """
 
     expired_timestamp: Timestamp = msgspec.field(name="expiredTimestamp")
-    """When it lapses."""
+    """When it lapses. In epoch milliseconds."""
 
 
 class OpenOrders(Model, frozen=True, kw_only=True):
     """The waiting limit orders.
 
     Attributes:
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[LimitOrder] = msgspec.field(name="list")
-    """The rows of this page."""
+    """The records on this page."""
 
 
 __all__ = [

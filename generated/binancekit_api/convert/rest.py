@@ -47,7 +47,7 @@ class Methods(ABC):
     ) -> models.LimitOrderReceipt:
         """Convert once the price reaches a limit.
 
-        Give one of the two amounts. The order takes no id of yours, so check `openOrders` and
+        Give one of the two amounts. The order takes no id of yours, so check `open_orders` and
         `trades` if the reply is lost.
 
         `POST /sapi/v1/convert/limit/placeOrder`
@@ -57,7 +57,7 @@ class Methods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            base_asset: The asset that is priced, as `fromIsBase` of `pairs` shows.
+            base_asset: The asset that is priced, as `from_is_base` of `pairs` shows.
             quote_asset: The asset that the price is in.
             limit_price: The price of one unit of the base asset.
             side: Buy or sell. One of BUY, SELL.
@@ -255,7 +255,7 @@ class Methods(ABC):
     ) -> models.Acceptance:
         """Convert at a quoted price.
 
-        The conversion is final only once `getOrder` shows `SUCCESS`.
+        The conversion is final only once `get_order` shows `SUCCESS`.
 
         `POST /sapi/v1/convert/acceptQuote`
         Cost: uid 500.
@@ -383,7 +383,7 @@ class AsyncMethods(ABC):
     ) -> models.LimitOrderReceipt:
         """Convert once the price reaches a limit.
 
-        Give one of the two amounts. The order takes no id of yours, so check `openOrders` and
+        Give one of the two amounts. The order takes no id of yours, so check `open_orders` and
         `trades` if the reply is lost.
 
         `POST /sapi/v1/convert/limit/placeOrder`
@@ -393,7 +393,7 @@ class AsyncMethods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            base_asset: The asset that is priced, as `fromIsBase` of `pairs` shows.
+            base_asset: The asset that is priced, as `from_is_base` of `pairs` shows.
             quote_asset: The asset that the price is in.
             limit_price: The price of one unit of the base asset.
             side: Buy or sell. One of BUY, SELL.
@@ -591,7 +591,7 @@ class AsyncMethods(ABC):
     ) -> models.Acceptance:
         """Convert at a quoted price.
 
-        The conversion is final only once `getOrder` shows `SUCCESS`.
+        The conversion is final only once `get_order` shows `SUCCESS`.
 
         `POST /sapi/v1/convert/acceptQuote`
         Cost: uid 500.

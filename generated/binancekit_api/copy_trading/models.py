@@ -12,13 +12,7 @@ from binancekit_api.base import Model, Timestamp
 
 
 class Envelope(Model, frozen=True, kw_only=True):
-    """The status that wraps a reply's data.
-
-    Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-    """
+    """The status that wraps a reply's data."""
 
     code: str
     message: str | None = None
@@ -29,56 +23,49 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class LeadStatus(Model, frozen=True, kw_only=True):
-    """Whether the account leads trades.
-
-    Attributes:
-        is_lead_trader: The key `isLeadTrader`.
-        time: When it happened.
-    """
+    """Whether the account leads trades."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("is_lead_trader",)
     is_lead_trader: bool = msgspec.field(name="isLeadTrader")
     time: Timestamp
-    """When it happened."""
 
 
 class LeadStatusReply(Envelope, frozen=True, kw_only=True):
     """The account's status.
 
     Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-        data: The key `data`.
+        data: Whether the account leads trades.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: LeadStatus
+    """Whether the account leads trades."""
 
 
 class LeadSymbol(Model, frozen=True, kw_only=True):
     """A symbol that a lead trader may trade.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         base_asset: The asset that is bought and sold.
         quote_asset: The asset in which prices are given.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     base_asset: str = msgspec.field(name="baseAsset")
     """The asset that is bought and sold."""
     quote_asset: str = msgspec.field(name="quoteAsset")
@@ -86,14 +73,7 @@ class LeadSymbol(Model, frozen=True, kw_only=True):
 
 
 class LeadSymbolsReply(Envelope, frozen=True, kw_only=True):
-    """The symbols.
-
-    Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-        data: The key `data`.
-    """
+    """The symbols."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: list[LeadSymbol]

@@ -31,13 +31,7 @@ class CollateralAdjustment(Model, frozen=True, kw_only=True):
     """A change of a loan's collateral.
 
     Attributes:
-        adjust_time: The key `adjustTime`.
-        loan_coin: The key `loanCoin`.
-        collateral_coin: The key `collateralCoin`.
-        direction: The key `direction`.
-        collateral_amount: The key `collateralAmount`.
-        pre_ltv: The key `preLTV`.
-        after_ltv: The key `afterLTV`.
+        direction: Whether collateral is added or taken back.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("adjust_time",)
@@ -45,6 +39,7 @@ class CollateralAdjustment(Model, frozen=True, kw_only=True):
     loan_coin: str = msgspec.field(name="loanCoin")
     collateral_coin: str = msgspec.field(name="collateralCoin")
     direction: AdjustmentDirection
+    """Whether collateral is added or taken back."""
     collateral_amount: Decimal = msgspec.field(name="collateralAmount")
     pre_ltv: Decimal = msgspec.field(name="preLTV")
     after_ltv: Decimal = msgspec.field(name="afterLTV")
@@ -54,26 +49,17 @@ class CollateralAdjustmentPage(Model, frozen=True, kw_only=True):
     """One page of changes, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[CollateralAdjustment] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class CollateralAsset(Model, frozen=True, kw_only=True):
-    """An asset that may be pledged. Its limit is in US dollars.
-
-    Attributes:
-        collateral_coin: The key `collateralCoin`.
-        initial_ltv: The key `initialLTV`.
-        margin_call_ltv: The key `marginCallLTV`.
-        liquidation_ltv: The key `liquidationLTV`.
-        max_limit: The key `maxLimit`.
-    """
+    """An asset that may be pledged. Its limit is in US dollars."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("collateral_coin",)
     collateral_coin: str = msgspec.field(name="collateralCoin")
@@ -87,24 +73,17 @@ class CollateralAssetPage(Model, frozen=True, kw_only=True):
     """One page of assets, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[CollateralAsset] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class CollateralRepayRate(Model, frozen=True, kw_only=True):
-    """The collateral's price in the asset borrowed.
-
-    Attributes:
-        loan_coin: The key `loanCoin`.
-        collateral_coin: The key `collateralCoin`.
-        rate: The key `rate`.
-    """
+    """The collateral's price in the asset borrowed."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rate",)
     loan_coin: str = msgspec.field(name="loanCoin")
@@ -116,28 +95,26 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class InterestRate(Model, frozen=True, kw_only=True):
     """The yearly rate of a flexible loan at one time.
 
     Attributes:
-        time: When it happened.
         coin: The asset's ticker.
-        annualized_interest_rate: The key `annualizedInterestRate`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "annualized_interest_rate")
     time: Timestamp
-    """When it happened."""
     coin: str
     """The asset's ticker."""
     annualized_interest_rate: Decimal = msgspec.field(name="annualizedInterestRate")
@@ -147,14 +124,13 @@ class InterestRatePage(Model, frozen=True, kw_only=True):
     """One page of rates, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[InterestRate] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class LiquidationStatus(OpenEnum):
@@ -165,15 +141,7 @@ class LiquidationStatus(OpenEnum):
 
 
 class Loan(Model, frozen=True, kw_only=True):
-    """A loan that is not yet repaid.
-
-    Attributes:
-        loan_coin: The key `loanCoin`.
-        total_debt: The key `totalDebt`.
-        collateral_coin: The key `collateralCoin`.
-        collateral_amount: The key `collateralAmount`.
-        current_ltv: The key `currentLTV`.
-    """
+    """A loan that is not yet repaid."""
 
     essential_fields: ClassVar[tuple[str, ...]] = (
         "loan_coin",
@@ -200,25 +168,17 @@ class LoanPage(Model, frozen=True, kw_only=True):
     """One page of loans, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[Loan] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class LoanableAsset(Model, frozen=True, kw_only=True):
-    """An asset that may be borrowed. Its limits are in US dollars.
-
-    Attributes:
-        loan_coin: The key `loanCoin`.
-        flexible_interest_rate: The key `flexibleInterestRate`.
-        flexible_min_limit: The key `flexibleMinLimit`.
-        flexible_max_limit: The key `flexibleMaxLimit`.
-    """
+    """An asset that may be borrowed. Its limits are in US dollars."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("loan_coin",)
     loan_coin: str = msgspec.field(name="loanCoin")
@@ -231,14 +191,13 @@ class LoanableAssetPage(Model, frozen=True, kw_only=True):
     """One page of assets, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[LoanableAsset] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class RepayStatus(OpenEnum):
@@ -253,12 +212,7 @@ class Repayment(Model, frozen=True, kw_only=True):
     """A repayment, and the collateral that it freed.
 
     Attributes:
-        repay_time: The key `repayTime`.
-        loan_coin: The key `loanCoin`.
-        repay_amount: The key `repayAmount`.
-        collateral_coin: The key `collateralCoin`.
-        collateral_return: The key `collateralReturn`.
-        repay_status: The key `repayStatus`.
+        repay_status: Where a repayment stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("repay_time",)
@@ -268,53 +222,46 @@ class Repayment(Model, frozen=True, kw_only=True):
     collateral_coin: str = msgspec.field(name="collateralCoin")
     collateral_return: Decimal = msgspec.field(name="collateralReturn")
     repay_status: RepayStatus = msgspec.field(name="repayStatus")
+    """Where a repayment stands."""
 
 
 class RepaymentPage(Model, frozen=True, kw_only=True):
     """One page of repayments, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[Repayment] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class AdjustmentReceipt(Model, frozen=True, kw_only=True):
     """A change of collateral that is done or under way.
 
     Attributes:
-        loan_coin: The key `loanCoin`.
-        collateral_coin: The key `collateralCoin`.
-        direction: The key `direction`.
-        adjustment_amount: The key `adjustmentAmount`.
-        current_ltv: The key `currentLTV`.
-        status: The state that it is in.
+        direction: Whether collateral is added or taken back.
+        status: Where a request to borrow or to change collateral stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("status",)
     loan_coin: str = msgspec.field(name="loanCoin")
     collateral_coin: str = msgspec.field(name="collateralCoin")
     direction: AdjustmentDirection
+    """Whether collateral is added or taken back."""
     adjustment_amount: Decimal = msgspec.field(name="adjustmentAmount")
     current_ltv: Decimal = msgspec.field(name="currentLTV")
     status: LoanChangeStatus
-    """The state that it is in."""
+    """Where a request to borrow or to change collateral stands."""
 
 
 class BorrowReceipt(Model, frozen=True, kw_only=True):
     """A loan that is granted or under way.
 
     Attributes:
-        loan_coin: The key `loanCoin`.
-        loan_amount: The key `loanAmount`.
-        collateral_coin: The key `collateralCoin`.
-        collateral_amount: The key `collateralAmount`.
-        status: The state that it is in.
+        status: Where a request to borrow or to change collateral stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("status",)
@@ -323,19 +270,14 @@ class BorrowReceipt(Model, frozen=True, kw_only=True):
     collateral_coin: str = msgspec.field(name="collateralCoin")
     collateral_amount: Decimal = msgspec.field(name="collateralAmount")
     status: LoanChangeStatus
-    """The state that it is in."""
+    """Where a request to borrow or to change collateral stands."""
 
 
 class Borrowing(Model, frozen=True, kw_only=True):
     """A request to borrow.
 
     Attributes:
-        borrow_time: The key `borrowTime`.
-        loan_coin: The key `loanCoin`.
-        initial_loan_amount: The key `initialLoanAmount`.
-        collateral_coin: The key `collateralCoin`.
-        initial_collateral_amount: The key `initialCollateralAmount`.
-        status: The state that it is in.
+        status: Where a past request to borrow stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("borrow_time",)
@@ -345,36 +287,27 @@ class Borrowing(Model, frozen=True, kw_only=True):
     collateral_coin: str = msgspec.field(name="collateralCoin")
     initial_collateral_amount: Decimal = msgspec.field(name="initialCollateralAmount")
     status: BorrowingStatus
-    """The state that it is in."""
+    """Where a past request to borrow stands."""
 
 
 class BorrowingPage(Model, frozen=True, kw_only=True):
     """One page of requests, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[Borrowing] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class Liquidation(Model, frozen=True, kw_only=True):
     """A sale of collateral to repay a loan.
 
     Attributes:
-        liquidation_starting_time: The key `liquidationStartingTime`.
-        loan_coin: The key `loanCoin`.
-        liquidation_debt: The key `liquidationDebt`.
-        collateral_coin: The key `collateralCoin`.
-        liquidation_collateral_amount: The key `liquidationCollateralAmount`.
-        return_collateral_amount: The key `returnCollateralAmount`.
-        liquidation_fee: The key `liquidationFee`.
-        liquidation_starting_price: The key `liquidationStartingPrice`.
-        status: The state that it is in.
+        status: Whether a liquidation is over.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("liquidation_starting_time",)
@@ -387,34 +320,27 @@ class Liquidation(Model, frozen=True, kw_only=True):
     liquidation_fee: Decimal = msgspec.field(name="liquidationFee")
     liquidation_starting_price: Decimal = msgspec.field(name="liquidationStartingPrice")
     status: LiquidationStatus
-    """The state that it is in."""
+    """Whether a liquidation is over."""
 
 
 class LiquidationPage(Model, frozen=True, kw_only=True):
     """One page of liquidations, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[Liquidation] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class RepayReceipt(Model, frozen=True, kw_only=True):
     """What is left of a loan after a repayment.
 
     Attributes:
-        loan_coin: The key `loanCoin`.
-        collateral_coin: The key `collateralCoin`.
-        remaining_debt: The key `remainingDebt`.
-        remaining_collateral: The key `remainingCollateral`.
-        full_repayment: The key `fullRepayment`.
-        current_ltv: The key `currentLTV`.
-        repay_status: The key `repayStatus`.
+        repay_status: Where a repayment stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("repay_status",)
@@ -425,6 +351,7 @@ class RepayReceipt(Model, frozen=True, kw_only=True):
     full_repayment: bool = msgspec.field(name="fullRepayment")
     current_ltv: Decimal = msgspec.field(name="currentLTV")
     repay_status: RepayStatus = msgspec.field(name="repayStatus")
+    """Where a repayment stands."""
 
 
 __all__ = [

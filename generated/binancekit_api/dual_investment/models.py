@@ -13,12 +13,7 @@ from binancekit_api.base import Model, OpenEnum, Timestamp
 
 
 class DualAccount(Model, frozen=True, kw_only=True):
-    """The value of all deposits.
-
-    Attributes:
-        total_amount_in_btc: The key `totalAmountInBTC`.
-        total_amount_in_usdt: The key `totalAmountInUSDT`.
-    """
+    """The value of all deposits."""
 
     total_amount_in_btc: Decimal = msgspec.field(name="totalAmountInBTC")
     total_amount_in_usdt: Decimal = msgspec.field(name="totalAmountInUSDT")
@@ -28,14 +23,15 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class OptionType(OpenEnum):
@@ -61,52 +57,36 @@ class DualTerms(Model, frozen=True, kw_only=True):
     """The terms of a product or a deposit. A rate of 0.05 is 5% a year.
 
     Attributes:
-        invest_coin: The key `investCoin`.
-        exercised_coin: The key `exercisedCoin`.
-        option_type: The key `optionType`.
-        strike_price: The price at which it is exercised.
+        option_type: PUT buys low, and CALL sells high.
         duration: In days.
-        settle_date: The key `settleDate`.
-        apr: The key `apr`.
-        order_id: The exchange's id for the order, within its symbol.
     """
 
     invest_coin: str = msgspec.field(name="investCoin")
     exercised_coin: str = msgspec.field(name="exercisedCoin")
     option_type: OptionType = msgspec.field(name="optionType")
+    """PUT buys low, and CALL sells high."""
     strike_price: Decimal = msgspec.field(name="strikePrice")
-    """The price at which it is exercised."""
     duration: int
     """In days."""
     settle_date: Timestamp = msgspec.field(name="settleDate")
     apr: Decimal
     order_id: int = msgspec.field(name="orderId")
-    """The exchange's id for the order, within its symbol."""
 
 
 class SubscriptionReceipt(DualTerms, frozen=True, kw_only=True):
     """A deposit that the exchange has taken.
 
     Attributes:
-        invest_coin: The key `investCoin`.
-        exercised_coin: The key `exercisedCoin`.
-        option_type: The key `optionType`.
-        strike_price: The price at which it is exercised.
+        option_type: PUT buys low, and CALL sells high.
         duration: In days.
-        settle_date: The key `settleDate`.
-        apr: The key `apr`.
-        order_id: The exchange's id for the order, within its symbol.
-        position_id: The key `positionId`.
-        subscription_amount: The key `subscriptionAmount`.
-        purchase_status: The key `purchaseStatus`.
-        purchase_time: The key `purchaseTime`.
-        auto_compound_plan: The key `autoCompoundPlan`.
+        purchase_status: Where a deposit stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("position_id", "purchase_status")
     position_id: int = msgspec.field(name="positionId")
     subscription_amount: Decimal = msgspec.field(name="subscriptionAmount")
     purchase_status: PurchaseStatus = msgspec.field(name="purchaseStatus")
+    """Where a deposit stands."""
     purchase_time: Timestamp = msgspec.field(name="purchaseTime")
     auto_compound_plan: str | None = msgspec.field(name="autoCompoundPlan", default=None)
 
@@ -115,26 +95,16 @@ class DualPosition(DualTerms, frozen=True, kw_only=True):
     """A deposit.
 
     Attributes:
-        invest_coin: The key `investCoin`.
-        exercised_coin: The key `exercisedCoin`.
-        option_type: The key `optionType`.
-        strike_price: The price at which it is exercised.
+        option_type: PUT buys low, and CALL sells high.
         duration: In days.
-        settle_date: The key `settleDate`.
-        apr: The key `apr`.
-        order_id: The exchange's id for the order, within its symbol.
-        id: The key `id`.
-        subscription_amount: The key `subscriptionAmount`.
-        purchase_status: The key `purchaseStatus`.
-        purchase_end_time: The key `purchaseEndTime`.
-        subscription_time: The key `subscriptionTime`.
-        auto_compound_plan: The key `autoCompoundPlan`.
+        purchase_status: Where a deposit stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "subscription_amount")
     id: str
     subscription_amount: Decimal = msgspec.field(name="subscriptionAmount")
     purchase_status: PurchaseStatus = msgspec.field(name="purchaseStatus")
+    """Where a deposit stands."""
     purchase_end_time: Timestamp = msgspec.field(name="purchaseEndTime")
     subscription_time: Timestamp | None = msgspec.field(name="subscriptionTime", default=None)
     auto_compound_plan: str | None = msgspec.field(name="autoCompoundPlan", default=None)
@@ -144,37 +114,21 @@ class DualPositionPage(Model, frozen=True, kw_only=True):
     """One page of deposits, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[DualPosition] | None = msgspec.field(name="list", default=None)
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class DualProduct(DualTerms, frozen=True, kw_only=True):
     """A product on offer.
 
     Attributes:
-        invest_coin: The key `investCoin`.
-        exercised_coin: The key `exercisedCoin`.
-        option_type: The key `optionType`.
-        strike_price: The price at which it is exercised.
+        option_type: PUT buys low, and CALL sells high.
         duration: In days.
-        settle_date: The key `settleDate`.
-        apr: The key `apr`.
-        order_id: The exchange's id for the order, within its symbol.
-        id: The key `id`.
-        purchase_decimal: The key `purchaseDecimal`.
-        purchase_end_time: The key `purchaseEndTime`.
-        can_purchase: The key `canPurchase`.
-        min_amount: The key `minAmount`.
-        max_amount: The key `maxAmount`.
-        create_timestamp: The key `createTimestamp`.
-        is_auto_compound_enable: The key `isAutoCompoundEnable`.
-        auto_compound_plan_list: The key `autoCompoundPlanList`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id",)
@@ -195,14 +149,13 @@ class DualProductPage(Model, frozen=True, kw_only=True):
     """One page of products, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[DualProduct] | None = msgspec.field(name="list", default=None)
-    """The rows of this page."""
+    """The records on this page."""
 
 
 __all__ = [

@@ -97,7 +97,7 @@ class Methods(ABC):
 
         Args:
             id: The product's `id`.
-            order_id: The product's `orderId`.
+            order_id: The product's `order_id`.
             deposit_amount: How much to deposit.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -262,7 +262,7 @@ class AsyncMethods(ABC):
 
         Args:
             id: The product's `id`.
-            order_id: The product's `orderId`.
+            order_id: The product's `order_id`.
             deposit_amount: How much to deposit.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.

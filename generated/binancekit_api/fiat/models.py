@@ -18,7 +18,6 @@ class BankAccount(Model, frozen=True, kw_only=True):
     Attributes:
         account_number: The CBU or CVU in Argentina, and the CLABE in Mexico.
         agency: The branch, without the part after a hyphen.
-        bank_code_for_pix: The key `bankCodeForPix`.
         account_type: Such as `current` or `saving`.
     """
 
@@ -32,13 +31,7 @@ class BankAccount(Model, frozen=True, kw_only=True):
 
 
 class Envelope(Model, frozen=True, kw_only=True):
-    """The status that wraps a reply's data.
-
-    Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-    """
+    """The status that wraps a reply's data."""
 
     code: str
     message: str | None = None
@@ -49,36 +42,24 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class OrderDetail(Model, frozen=True, kw_only=True):
-    """A deposit or a withdrawal, and why it failed if it did.
-
-    Attributes:
-        order_id: The exchange's id for the order, within its symbol.
-        order_status: The key `orderStatus`.
-        amount: The amount of the asset.
-        fee: The key `fee`.
-        fiat_currency: The key `fiatCurrency`.
-        error_code: The key `errorCode`.
-        error_message: The key `errorMessage`.
-        ext: The key `ext`.
-    """
+    """A deposit or a withdrawal, and why it failed if it did."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "order_status")
     order_id: str = msgspec.field(name="orderId")
-    """The exchange's id for the order, within its symbol."""
     order_status: str = msgspec.field(name="orderStatus")
     amount: Decimal
-    """The amount of the asset."""
     fee: Decimal
     fiat_currency: str = msgspec.field(name="fiatCurrency")
     error_code: str | None = msgspec.field(name="errorCode", default=None)
@@ -90,40 +71,31 @@ class OrderDetailReply(Envelope, frozen=True, kw_only=True):
     """The order.
 
     Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-        data: The key `data`.
+        data: A deposit or a withdrawal, and why it failed if it did.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: OrderDetail
+    """A deposit or a withdrawal, and why it failed if it did."""
 
 
 class OrderReceipt(Model, frozen=True, kw_only=True):
-    """The id of a deposit or a withdrawal.
-
-    Attributes:
-        order_id: The exchange's id for the order, within its symbol.
-    """
+    """The id of a deposit or a withdrawal."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     order_id: str = msgspec.field(name="orderId")
-    """The exchange's id for the order, within its symbol."""
 
 
 class OrderReceiptReply(Envelope, frozen=True, kw_only=True):
     """The new order.
 
     Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-        data: The key `data`.
+        data: The id of a deposit or a withdrawal.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: OrderReceipt
+    """The id of a deposit or a withdrawal."""
 
 
 class OrderStatus(OpenEnum):
@@ -153,23 +125,18 @@ class Order(Model, frozen=True, kw_only=True):
     """A deposit or a withdrawal.
 
     Attributes:
-        order_no: The key `orderNo`.
-        create_time: When it was created.
-        update_time: When it last changed.
-        fiat_currency: The key `fiatCurrency`.
-        indicated_amount: The key `indicatedAmount`.
+        create_time: When it was created. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
         amount: After the fee.
-        total_fee: The key `totalFee`.
-        method: The key `method`.
-        status: The state that it is in.
+        status: Where a deposit or a withdrawal stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_no", "create_time")
     order_no: str = msgspec.field(name="orderNo")
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     fiat_currency: str = msgspec.field(name="fiatCurrency")
     indicated_amount: Decimal = msgspec.field(name="indicatedAmount")
     amount: Decimal
@@ -177,19 +144,11 @@ class Order(Model, frozen=True, kw_only=True):
     total_fee: Decimal = msgspec.field(name="totalFee")
     method: str | None = None
     status: OrderStatus
-    """The state that it is in."""
+    """Where a deposit or a withdrawal stands."""
 
 
 class OrderPage(Envelope, frozen=True, kw_only=True):
-    """One page of orders, and how many there are in all.
-
-    Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-        total: The key `total`.
-        data: The key `data`.
-    """
+    """One page of orders, and how many there are in all."""
 
     total: int | None = None
     data: list[Order] | None = None
@@ -199,48 +158,32 @@ class Payment(Model, frozen=True, kw_only=True):
     """Crypto bought or sold for a national currency.
 
     Attributes:
-        order_no: The key `orderNo`.
-        create_time: When it was created.
-        update_time: When it last changed.
-        fiat_currency: The key `fiatCurrency`.
-        source_amount: The key `sourceAmount`.
-        crypto_currency: The key `cryptoCurrency`.
-        obtain_amount: The key `obtainAmount`.
-        total_fee: The key `totalFee`.
-        price: The price, in the quote asset.
-        status: The state that it is in.
+        create_time: When it was created. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        status: Where a purchase or a sale stands.
         payment_method: Only on a purchase.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_no", "create_time")
     order_no: str = msgspec.field(name="orderNo")
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     fiat_currency: str = msgspec.field(name="fiatCurrency")
     source_amount: Decimal = msgspec.field(name="sourceAmount")
     crypto_currency: str = msgspec.field(name="cryptoCurrency")
     obtain_amount: Decimal = msgspec.field(name="obtainAmount")
     total_fee: Decimal = msgspec.field(name="totalFee")
     price: Decimal
-    """The price, in the quote asset."""
     status: PaymentStatus
-    """The state that it is in."""
+    """Where a purchase or a sale stands."""
     payment_method: str | None = msgspec.field(name="paymentMethod", default=None)
     """Only on a purchase."""
 
 
 class PaymentPage(Envelope, frozen=True, kw_only=True):
-    """One page of payments, and how many there are in all.
-
-    Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-        total: The key `total`.
-        data: The key `data`.
-    """
+    """One page of payments, and how many there are in all."""
 
     total: int | None = None
     data: list[Payment] | None = None

@@ -141,7 +141,7 @@ class Methods(ABC):
     ) -> models.OrderReceiptReply:
         """Withdraw to a bank account.
 
-        Follow it with `getOrder`. If the reply is lost, look in `orders` before trying again.
+        Follow it with `get_order`. If the reply is lost, look in `orders` before trying again.
 
         Only the official SDK describes this, so its details are unconfirmed.
 
@@ -197,7 +197,7 @@ class Methods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            order_no: The `orderId` that it was given.
+            order_no: The `order_id` that it was given.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -381,7 +381,7 @@ class AsyncMethods(ABC):
     ) -> models.OrderReceiptReply:
         """Withdraw to a bank account.
 
-        Follow it with `getOrder`. If the reply is lost, look in `orders` before trying again.
+        Follow it with `get_order`. If the reply is lost, look in `orders` before trying again.
 
         Only the official SDK describes this, so its details are unconfirmed.
 
@@ -437,7 +437,7 @@ class AsyncMethods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            order_no: The `orderId` that it was given.
+            order_no: The `order_id` that it was given.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.

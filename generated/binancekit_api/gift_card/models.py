@@ -13,13 +13,7 @@ from binancekit_api.base import Masked, Model, Timestamp
 
 
 class Card(Masked, Model, frozen=True, kw_only=True):
-    """A gift card.
-
-    Attributes:
-        reference_no: The key `referenceNo`.
-        code: The key `code`.
-        expired_time: The key `expiredTime`.
-    """
+    """A gift card."""
 
     secret_fields: ClassVar[tuple[str, ...]] = ("code",)
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
@@ -29,29 +23,16 @@ class Card(Masked, Model, frozen=True, kw_only=True):
 
 
 class CardStatus(Model, frozen=True, kw_only=True):
-    """Whether a card can be redeemed, and what it holds.
-
-    Attributes:
-        valid: The key `valid`.
-        token: The key `token`.
-        amount: The amount of the asset.
-    """
+    """Whether a card can be redeemed, and what it holds."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("valid",)
     valid: bool
     token: str | None = None
     amount: Decimal | None = None
-    """The amount of the asset."""
 
 
 class Envelope(Model, frozen=True, kw_only=True):
-    """The status that wraps a reply's data.
-
-    Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-    """
+    """The status that wraps a reply's data."""
 
     code: str
     message: str | None = None
@@ -62,23 +43,21 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class PublicKeyReply(Envelope, frozen=True, kw_only=True):
     """The key.
 
     Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
         data: In base 64.
     """
 
@@ -88,34 +67,24 @@ class PublicKeyReply(Envelope, frozen=True, kw_only=True):
 
 
 class Redemption(Model, frozen=True, kw_only=True):
-    """What a redeemed card paid.
-
-    Attributes:
-        reference_no: The key `referenceNo`.
-        identity_no: The key `identityNo`.
-        token: The key `token`.
-        amount: The amount of the asset.
-    """
+    """What a redeemed card paid."""
 
     reference_no: str = msgspec.field(name="referenceNo")
     identity_no: str = msgspec.field(name="identityNo")
     token: str
     amount: Decimal
-    """The amount of the asset."""
 
 
 class RedemptionReply(Envelope, frozen=True, kw_only=True):
     """The redemption.
 
     Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-        data: The key `data`.
+        data: What a redeemed card paid.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: Redemption
+    """What a redeemed card paid."""
 
 
 class TokenLimit(Model, frozen=True, kw_only=True):
@@ -123,8 +92,6 @@ class TokenLimit(Model, frozen=True, kw_only=True):
 
     Attributes:
         coin: The asset's ticker.
-        from_min: The key `fromMin`.
-        from_max: The key `fromMax`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("coin",)
@@ -135,14 +102,7 @@ class TokenLimit(Model, frozen=True, kw_only=True):
 
 
 class TokenLimitsReply(Envelope, frozen=True, kw_only=True):
-    """The limits.
-
-    Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-        data: The key `data`.
-    """
+    """The limits."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: list[TokenLimit]
@@ -152,28 +112,24 @@ class CardReply(Envelope, frozen=True, kw_only=True):
     """The new card.
 
     Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-        data: The key `data`.
+        data: A gift card.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: Card
+    """A gift card."""
 
 
 class CardStatusReply(Envelope, frozen=True, kw_only=True):
     """The card's status.
 
     Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-        data: The key `data`.
+        data: Whether a card can be redeemed, and what it holds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: CardStatus
+    """Whether a card can be redeemed, and what it holds."""
 
 
 __all__ = [

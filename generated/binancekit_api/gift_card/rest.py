@@ -90,7 +90,7 @@ class Methods(ABC):
         Args:
             base_token: The asset that pays.
             face_token: The asset that the card pays out.
-            base_token_amount: The card's value, in `baseToken`.
+            base_token_amount: The card's value, in `base_token`.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -131,7 +131,7 @@ class Methods(ABC):
         A reply that reports a failure counts as lost.
 
         Args:
-            code: The card's code, plain or encrypted with `rsaPublicKey` (OAEP with SHA-256).
+            code: The card's code, plain or encrypted with `rsa_public_key` (OAEP with SHA-256).
             external_uid: Your own id for the user who redeems, so that limits apply to each user.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -306,7 +306,7 @@ class AsyncMethods(ABC):
         Args:
             base_token: The asset that pays.
             face_token: The asset that the card pays out.
-            base_token_amount: The card's value, in `baseToken`.
+            base_token_amount: The card's value, in `base_token`.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -347,7 +347,7 @@ class AsyncMethods(ABC):
         A reply that reports a failure counts as lost.
 
         Args:
-            code: The card's code, plain or encrypted with `rsaPublicKey` (OAEP with SHA-256).
+            code: The card's code, plain or encrypted with `rsa_public_key` (OAEP with SHA-256).
             external_uid: Your own id for the user who redeems, so that limits apply to each user.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.

@@ -16,23 +16,29 @@ class Asset(Model, frozen=True, kw_only=True):
     """Whether an asset can be borrowed or serve as collateral, and the smallest loan and repayment.
 
     Attributes:
-        asset_name: The key `assetName`.
-        asset_full_name: The key `assetFullName`.
-        is_borrowable: The key `isBorrowable`.
-        is_mortgageable: The key `isMortgageable`.
-        user_min_borrow: The key `userMinBorrow`.
-        user_min_repay: The key `userMinRepay`.
-        delist_time: Since the Unix epoch. The exchange's example counts seconds.
+        asset_name: The asset's ticker.
+        asset_full_name: What the asset is called in words, such as Bitcoin.
+        is_borrowable: Whether the asset is on offer for loans.
+        is_mortgageable: Whether the asset can serve as collateral.
+        user_min_borrow: The smallest loan, in units of the asset.
+        user_min_repay: The smallest repayment, in units of the asset.
+        delist_time: When it leaves margin, since the Unix epoch. The exchange's example counts seconds.
     """
 
     asset_name: str = msgspec.field(name="assetName")
+    """The asset's ticker."""
     asset_full_name: str = msgspec.field(name="assetFullName")
+    """What the asset is called in words, such as Bitcoin."""
     is_borrowable: bool = msgspec.field(name="isBorrowable")
+    """Whether the asset is on offer for loans."""
     is_mortgageable: bool = msgspec.field(name="isMortgageable")
+    """Whether the asset can serve as collateral."""
     user_min_borrow: Decimal = msgspec.field(name="userMinBorrow")
+    """The smallest loan, in units of the asset."""
     user_min_repay: Decimal = msgspec.field(name="userMinRepay")
+    """The smallest repayment, in units of the asset."""
     delist_time: int | None = msgspec.field(name="delistTime", default=None)
-    """Since the Unix epoch. The exchange's example counts seconds."""
+    """When it leaves margin, since the Unix epoch. The exchange's example counts seconds."""
 
 
 class Balance(Model, frozen=True, kw_only=True):
@@ -40,54 +46,54 @@ class Balance(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        free: The amount that can be spent.
-        locked: The amount that open orders hold.
-        borrowed: The amount borrowed.
-        interest: The interest.
-        net_asset: The amount held, less debts and interest.
+        free: The amount that can be spent, in units of the asset.
+        locked: The amount that open orders hold, in units of the asset.
+        borrowed: The amount on loan to the account, in units of the asset.
+        interest: The interest that is owed, in units of the asset.
+        net_asset: The amount held, less debts and interest, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str
     """The asset's ticker."""
     free: Decimal
-    """The amount that can be spent."""
+    """The amount that can be spent, in units of the asset."""
     locked: Decimal
-    """The amount that open orders hold."""
+    """The amount that open orders hold, in units of the asset."""
     borrowed: Decimal
-    """The amount borrowed."""
+    """The amount on loan to the account, in units of the asset."""
     interest: Decimal
-    """The interest."""
+    """The interest that is owed, in units of the asset."""
     net_asset: Decimal = msgspec.field(name="netAsset")
-    """The amount held, less debts and interest."""
+    """The amount held, less debts and interest, in units of the asset."""
 
 
 class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
     """A deposit, withdrawal or transfer changed a balance.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
         asset: The asset's ticker.
-        delta: The change.
-        clear_time: When the change was cleared.
-        is_isolated: Margin only. Whether the event is an isolated account's.
+        delta: The change to the balance, in units of the asset. Negative for a fall.
+        clear_time: When the change was cleared. In epoch milliseconds.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
         symbol: Margin only. The pair of an isolated account.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "delta")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     asset: str = msgspec.field(name="a")
     """The asset's ticker."""
     delta: Decimal = msgspec.field(name="d")
-    """The change."""
+    """The change to the balance, in units of the asset. Negative for a fall."""
     clear_time: Timestamp | None = msgspec.field(name="T", default=None)
-    """When the change was cleared."""
+    """When the change was cleared. In epoch milliseconds."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
-    """Margin only. Whether the event is an isolated account's."""
+    """Whether it belongs to an isolated margin account. Margin only."""
     symbol: str | None = msgspec.field(name="s", default=None)
     """Margin only. The pair of an isolated account."""
 
@@ -96,12 +102,14 @@ class BnbBurn(Model, frozen=True, kw_only=True):
     """Whether BNB pays for spot commission, and for margin interest.
 
     Attributes:
-        spot_bnb_burn: The key `spotBNBBurn`.
-        interest_bnb_burn: The key `interestBNBBurn`.
+        spot_bnb_burn: Whether spot and margin fees are paid in BNB.
+        interest_bnb_burn: Whether margin interest is paid in BNB.
     """
 
     spot_bnb_burn: bool = msgspec.field(name="spotBNBBurn")
+    """Whether spot and margin fees are paid in BNB."""
     interest_bnb_burn: bool = msgspec.field(name="interestBNBBurn")
+    """Whether margin interest is paid in BNB."""
 
 
 class CapitalFlowType(OpenEnum):
@@ -129,14 +137,17 @@ class CollateralTier(Model, frozen=True, kw_only=True):
     """The share that counts as collateral within a range of value. The last range has no top.
 
     Attributes:
-        min_usd_value: The key `minUsdValue`.
-        max_usd_value: The key `maxUsdValue`.
-        discount_rate: The key `discountRate`.
+        min_usd_value: Where the range begins, in USD.
+        max_usd_value: Where the range ends, in USD. Absent on the last.
+        discount_rate: The fraction of the value in this range that counts as collateral.
     """
 
     min_usd_value: Decimal = msgspec.field(name="minUsdValue")
+    """Where the range begins, in USD."""
     max_usd_value: Decimal | None = msgspec.field(name="maxUsdValue", default=None)
+    """Where the range ends, in USD. Absent on the last."""
     discount_rate: Decimal = msgspec.field(name="discountRate")
+    """The fraction of the value in this range that counts as collateral."""
 
 
 class ContingencyType(OpenEnum):
@@ -153,15 +164,17 @@ class Delisting(Model, frozen=True, kw_only=True):
     """What leaves margin at one time.
 
     Attributes:
-        delist_time: When trading ends.
-        cross_margin_assets: The key `crossMarginAssets`.
-        isolated_margin_symbols: The key `isolatedMarginSymbols`.
+        delist_time: When they leave margin. In epoch milliseconds.
+        cross_margin_assets: The assets concerned on cross margin.
+        isolated_margin_symbols: The markets concerned on isolated margin.
     """
 
     delist_time: Timestamp = msgspec.field(name="delistTime")
-    """When trading ends."""
+    """When they leave margin. In epoch milliseconds."""
     cross_margin_assets: list[str] = msgspec.field(name="crossMarginAssets")
+    """The assets concerned on cross margin."""
     isolated_margin_symbols: list[str] = msgspec.field(name="isolatedMarginSymbols")
+    """The markets concerned on isolated margin."""
 
 
 class Empty(Model, frozen=True, kw_only=True):
@@ -172,28 +185,29 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class EventStreamTerminatedEvent(Model, frozen=True, kw_only=True):
     """A subscription ended, by request, by logging out or because its token expired.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
 
 
 class ExecutionType(OpenEnum):
@@ -225,23 +239,23 @@ class ExpiryReason(OpenEnum):
 
 
 class Fill(Model, frozen=True, kw_only=True):
-    """One trade of a new order. Since October 2026 its commission is null here; `myTrades` has it.
+    """One trade of a new order. Since October 2026 its commission is null here; `my_trades` has it.
 
     Attributes:
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        commission: The fee.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in the base asset.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
         trade_id: The trade's id within its symbol.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price", "qty")
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     qty: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     commission: Decimal | None
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     commission_asset: str | None = msgspec.field(name="commissionAsset")
     """The asset in which the fee was paid."""
     trade_id: int | None = msgspec.field(name="tradeId", default=None)
@@ -253,12 +267,13 @@ class HourlyInterestRate(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        next_hourly_interest_rate: The key `nextHourlyInterestRate`.
+        next_hourly_interest_rate: The coming hour's interest, as a fraction of the loan.
     """
 
     asset: str
     """The asset's ticker."""
     next_hourly_interest_rate: Decimal = msgspec.field(name="nextHourlyInterestRate")
+    """The coming hour's interest, as a fraction of the loan."""
 
 
 class InterestRate(Model, frozen=True, kw_only=True):
@@ -266,17 +281,19 @@ class InterestRate(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        daily_interest_rate: The key `dailyInterestRate`.
-        timestamp: The time that it refers to.
-        vip_level: The key `vipLevel`.
+        daily_interest_rate: A day's interest, as a fraction of the loan.
+        timestamp: When the rate applied. In epoch milliseconds.
+        vip_level: The account tier that the terms are for, from 0.
     """
 
     asset: str
     """The asset's ticker."""
     daily_interest_rate: Decimal = msgspec.field(name="dailyInterestRate")
+    """A day's interest, as a fraction of the loan."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """When the rate applied. In epoch milliseconds."""
     vip_level: int = msgspec.field(name="vipLevel")
+    """The account tier that the terms are for, from 0."""
 
 
 class InterestType(OpenEnum):
@@ -293,39 +310,42 @@ class Inventory(Model, frozen=True, kw_only=True):
     """What the exchange can still lend, by asset.
 
     Attributes:
-        assets: One entry for each asset.
-        update_time: Since the Unix epoch. The exchange's example counts seconds.
+        assets: By ticker, how much can still be lent, in units of that asset.
+        update_time: When the figures were taken, since the Unix epoch. The exchange's example counts seconds.
     """
 
     assets: dict[str, Decimal]
-    """One entry for each asset."""
+    """By ticker, how much can still be lent, in units of that asset."""
     update_time: int = msgspec.field(name="updateTime")
-    """Since the Unix epoch. The exchange's example counts seconds."""
+    """When the figures were taken, since the Unix epoch. The exchange's example counts seconds."""
 
 
 class IsolatedAccountChange(Model, frozen=True, kw_only=True):
     """The outcome of turning an isolated account on or off.
 
     Attributes:
-        success: The key `success`.
-        symbol: The market's name.
+        success: Whether the change was made.
+        symbol: The name of the market.
     """
 
     success: bool
+    """Whether the change was made."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
 
 
 class IsolatedAccountLimit(Model, frozen=True, kw_only=True):
     """The number of isolated accounts that are on, and the most allowed.
 
     Attributes:
-        enabled_account: The key `enabledAccount`.
-        max_account: The key `maxAccount`.
+        enabled_account: How many isolated accounts are switched on.
+        max_account: How many may be switched on at once.
     """
 
     enabled_account: int = msgspec.field(name="enabledAccount")
+    """How many isolated accounts are switched on."""
     max_account: int = msgspec.field(name="maxAccount")
+    """How many may be switched on at once."""
 
 
 class IsolatedBalance(Balance, frozen=True, kw_only=True):
@@ -333,108 +353,128 @@ class IsolatedBalance(Balance, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        free: The amount that can be spent.
-        locked: The amount that open orders hold.
-        borrowed: The amount borrowed.
-        interest: The interest.
-        net_asset: The amount held, less debts and interest.
-        net_asset_of_btc: The key `netAssetOfBtc`.
-        total_asset: The key `totalAsset`.
-        borrow_enabled: The key `borrowEnabled`.
-        repay_enabled: The key `repayEnabled`.
+        free: The amount that can be spent, in units of the asset.
+        locked: The amount that open orders hold, in units of the asset.
+        borrowed: The amount on loan to the account, in units of the asset.
+        interest: The interest that is owed, in units of the asset.
+        net_asset: The amount held, less debts and interest, in units of the asset.
+        net_asset_of_btc: The worth of what is held less the debt, in BTC.
+        total_asset: All that is held, in units of the asset.
+        borrow_enabled: Whether the asset may be borrowed.
+        repay_enabled: Whether a loan of the asset may be repaid.
     """
 
     net_asset_of_btc: Decimal = msgspec.field(name="netAssetOfBtc")
+    """The worth of what is held less the debt, in BTC."""
     total_asset: Decimal = msgspec.field(name="totalAsset")
+    """All that is held, in units of the asset."""
     borrow_enabled: bool = msgspec.field(name="borrowEnabled")
+    """Whether the asset may be borrowed."""
     repay_enabled: bool = msgspec.field(name="repayEnabled")
+    """Whether a loan of the asset may be repaid."""
 
 
 class IsolatedMarginTier(Model, frozen=True, kw_only=True):
     """The leverage and margin levels that apply up to a size of loan.
 
     Attributes:
-        symbol: The market's name.
-        tier: The key `tier`.
-        effective_multiple: The key `effectiveMultiple`.
-        initial_risk_ratio: The key `initialRiskRatio`.
-        liquidation_risk_ratio: The key `liquidationRiskRatio`.
-        base_asset_max_borrowable: The key `baseAssetMaxBorrowable`.
-        quote_asset_max_borrowable: The key `quoteAssetMaxBorrowable`.
+        symbol: The name of the market.
+        tier: The number of the band, from 1 for the smallest loans.
+        effective_multiple: The leverage in this band, as a multiple.
+        initial_risk_ratio: The band's initial margin level, as a ratio.
+        liquidation_risk_ratio: The margin level, as a ratio, at which the account is liquidated.
+        base_asset_max_borrowable: The most that may be borrowed in this band, in the base asset.
+        quote_asset_max_borrowable: The most that may be borrowed in this band, in the quote asset.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     tier: int
+    """The number of the band, from 1 for the smallest loans."""
     effective_multiple: Decimal = msgspec.field(name="effectiveMultiple")
+    """The leverage in this band, as a multiple."""
     initial_risk_ratio: Decimal = msgspec.field(name="initialRiskRatio")
+    """The band's initial margin level, as a ratio."""
     liquidation_risk_ratio: Decimal = msgspec.field(name="liquidationRiskRatio")
+    """The margin level, as a ratio, at which the account is liquidated."""
     base_asset_max_borrowable: Decimal = msgspec.field(name="baseAssetMaxBorrowable")
+    """The most that may be borrowed in this band, in the base asset."""
     quote_asset_max_borrowable: Decimal = msgspec.field(name="quoteAssetMaxBorrowable")
+    """The most that may be borrowed in this band, in the quote asset."""
 
 
 class LeverageBracket(Model, frozen=True, kw_only=True):
     """The leverage and margin rates that apply up to a size of debt.
 
     Attributes:
-        leverage: The multiple of its margin that a position may be worth.
-        max_debt: The key `maxDebt`.
-        maintenance_margin_rate: The key `maintenanceMarginRate`.
-        initial_margin_rate: The key `initialMarginRate`.
-        fast_num: The key `fastNum`.
+        leverage: The multiple of its own funds that the account may trade with in this band.
+        max_debt: The largest debt in this band. The exchange does not explain in which asset.
+        maintenance_margin_rate: The margin below which liquidation begins, as a fraction of the debt.
+        initial_margin_rate: The margin that a new loan needs, as a fraction of the debt.
+        fast_num: A figure of the band that the exchange does not explain.
     """
 
     leverage: int
-    """The multiple of its margin that a position may be worth."""
+    """The multiple of its own funds that the account may trade with in this band."""
     max_debt: Decimal = msgspec.field(name="maxDebt")
+    """The largest debt in this band. The exchange does not explain in which asset."""
     maintenance_margin_rate: Decimal = msgspec.field(name="maintenanceMarginRate")
+    """The margin below which liquidation begins, as a fraction of the debt."""
     initial_margin_rate: Decimal = msgspec.field(name="initialMarginRate")
+    """The margin that a new loan needs, as a fraction of the debt."""
     fast_num: Decimal = msgspec.field(name="fastNum")
+    """A figure of the band that the exchange does not explain."""
 
 
 class LeverageBrackets(Model, frozen=True, kw_only=True):
     """Assets that share one table of leverage brackets.
 
     Attributes:
-        asset_names: The key `assetNames`.
-        rank: The key `rank`.
-        brackets: The key `brackets`.
+        asset_names: The assets that share these terms.
+        rank: A number for this group of assets, which the exchange does not explain.
+        brackets: The bands of debt, each with its own leverage and margin.
     """
 
     asset_names: list[str] = msgspec.field(name="assetNames")
+    """The assets that share these terms."""
     rank: int
+    """A number for this group of assets, which the exchange does not explain."""
     brackets: list[LeverageBracket]
+    """The bands of debt, each with its own leverage and margin."""
 
 
 class LeverageChange(Model, frozen=True, kw_only=True):
     """The outcome of setting the highest leverage.
 
     Attributes:
-        success: The key `success`.
+        success: Whether the change was made.
     """
 
     success: bool
+    """Whether the change was made."""
 
 
 class Liability(Model, frozen=True, kw_only=True):
-    """A debt, and what it comes to in `liabilityAsset`.
+    """A debt, and what it comes to in `liability_asset`.
 
     Attributes:
         asset: The asset's ticker.
-        principal: The amount borrowed, without interest.
-        interest: The interest.
-        liability_asset: The key `liabilityAsset`.
-        liability_qty: The key `liabilityQty`.
+        principal: The amount borrowed, without interest, in units of the asset.
+        interest: The interest that is owed, in units of the asset.
+        liability_asset: The asset into which the debt would be exchanged.
+        liability_qty: What the debt comes to, in units of `liability_asset`.
     """
 
     asset: str
     """The asset's ticker."""
     principal: Decimal
-    """The amount borrowed, without interest."""
+    """The amount borrowed, without interest, in units of the asset."""
     interest: Decimal
-    """The interest."""
+    """The interest that is owed, in units of the asset."""
     liability_asset: str = msgspec.field(name="liabilityAsset")
+    """The asset into which the debt would be exchanged."""
     liability_qty: Decimal = msgspec.field(name="liabilityQty")
+    """What the debt comes to, in units of `liability_asset`."""
 
 
 class LiabilityChangeType(OpenEnum):
@@ -451,45 +491,50 @@ class LiabilityExchange(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        target_asset: The key `targetAsset`.
-        target_amount: The key `targetAmount`.
-        biz_type: The key `bizType`.
-        timestamp: The time that it refers to.
+        amount: The debt that was cleared, in units of the asset.
+        target_asset: The asset of the debt that replaced it.
+        target_amount: The debt that replaced it, in units of `target_asset`.
+        biz_type: The exchange's label for the operation, such as EXCHANGE_SMALL_LIABILITY.
+        timestamp: When the debts were exchanged. In epoch milliseconds.
     """
 
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
+    """The debt that was cleared, in units of the asset."""
     target_asset: str = msgspec.field(name="targetAsset")
+    """The asset of the debt that replaced it."""
     target_amount: Decimal = msgspec.field(name="targetAmount")
+    """The debt that replaced it, in units of `target_asset`."""
     biz_type: str = msgspec.field(name="bizType")
+    """The exchange's label for the operation, such as EXCHANGE_SMALL_LIABILITY."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """When the debts were exchanged. In epoch milliseconds."""
 
 
 class LiabilityExchangePage(Model, frozen=True, kw_only=True):
     """One page of exchanged debts, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        total: How many rows there are on all pages.
+        rows: The records on this page.
     """
 
     total: int
+    """How many rows there are on all pages."""
     rows: list[LiabilityExchange] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class LimitPricePairs(Model, frozen=True, kw_only=True):
     """The markets whose limit prices must stay near the index price.
 
     Attributes:
-        cross_margin_symbols: The key `crossMarginSymbols`.
+        cross_margin_symbols: The markets to which the limit applies.
     """
 
     cross_margin_symbols: list[str] = msgspec.field(name="crossMarginSymbols")
+    """The markets to which the limit applies."""
 
 
 class LiquidationLoan(Model, frozen=True, kw_only=True):
@@ -497,17 +542,19 @@ class LiquidationLoan(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        repaid_amount: The key `repaidAmount`.
-        remaining_amount: The key `remainingAmount`.
+        amount: The shortfall that a liquidation left as a loan, in units of the asset.
+        repaid_amount: The part that has been paid back, in units of the asset.
+        remaining_amount: The part that is still owed, in units of the asset.
     """
 
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
+    """The shortfall that a liquidation left as a loan, in units of the asset."""
     repaid_amount: Decimal = msgspec.field(name="repaidAmount")
+    """The part that has been paid back, in units of the asset."""
     remaining_amount: Decimal = msgspec.field(name="remainingAmount")
+    """The part that is still owed, in units of the asset."""
 
 
 class LiquidationRatio(Model, frozen=True, kw_only=True):
@@ -515,47 +562,50 @@ class LiquidationRatio(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        risk_based_liquidation_ratio: The key `riskBasedLiquidationRatio`.
+        risk_based_liquidation_ratio: The asset's ratio in a risk-based liquidation. The exchange does not explain how it is applied.
     """
 
     asset: str
     """The asset's ticker."""
     risk_based_liquidation_ratio: Decimal = msgspec.field(name="riskBasedLiquidationRatio")
+    """The asset's ratio in a risk-based liquidation. The exchange does not explain how it is applied."""
 
 
 class LiquidationRepayment(Model, frozen=True, kw_only=True):
     """A payment towards a liquidation's shortfall.
 
     Attributes:
-        repay_id: The key `repayId`.
+        repay_id: The exchange's id for the repayment.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        status: Such as SUCCESS or PENDING.
-        create_time: When it was created.
+        amount: What was paid back, in units of the asset.
+        status: How far the repayment has come, such as SUCCESS or PENDING.
+        create_time: When it was created. In epoch milliseconds.
     """
 
     repay_id: int = msgspec.field(name="repayId")
+    """The exchange's id for the repayment."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
+    """What was paid back, in units of the asset."""
     status: str
-    """Such as SUCCESS or PENDING."""
+    """How far the repayment has come, such as SUCCESS or PENDING."""
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
 
 
 class LiquidationRepaymentPage(Model, frozen=True, kw_only=True):
     """One page of repayments, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        total: How many rows there are on all pages.
+        rows: The records on this page.
     """
 
     total: int
+    """How many rows there are on all pages."""
     rows: list[LiquidationRepayment] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class ListOrderStatus(OpenEnum):
@@ -592,16 +642,16 @@ class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
     """The listen key ran out, and its stream carries no more events.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: Epoch milliseconds, which may come as a string of digits.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event, in epoch milliseconds. It may come as a string of digits.
         listen_key: The key of the account's stream.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: int = msgspec.field(name="E")
-    """Epoch milliseconds, which may come as a string of digits."""
+    """When the exchange sent the event, in epoch milliseconds. It may come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
     """The key of the account's stream."""
 
@@ -610,28 +660,33 @@ class ListenToken(Masked, Model, frozen=True, kw_only=True):
     """What `userDataStream.subscribe.listenToken` takes, and when it runs out.
 
     Attributes:
-        token: The key `token`.
-        expiration_time: The key `expirationTime`.
+        token: The secret with which a socket subscribes to the account's events.
+        expiration_time: When the token stops working. In epoch milliseconds.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("token",)
     essential_fields: ClassVar[tuple[str, ...]] = ("token",)
     token: str
+    """The secret with which a socket subscribes to the account's events."""
     expiration_time: Timestamp = msgspec.field(name="expirationTime")
+    """When the token stops working. In epoch milliseconds."""
 
 
 class Listing(Model, frozen=True, kw_only=True):
     """What joins margin at one time.
 
     Attributes:
-        list_time: The key `listTime`.
-        cross_margin_assets: The key `crossMarginAssets`.
-        isolated_margin_symbols: The key `isolatedMarginSymbols`.
+        list_time: When they join margin. In epoch milliseconds.
+        cross_margin_assets: The assets concerned on cross margin.
+        isolated_margin_symbols: The markets concerned on isolated margin.
     """
 
     list_time: Timestamp = msgspec.field(name="listTime")
+    """When they join margin. In epoch milliseconds."""
     cross_margin_assets: list[str] = msgspec.field(name="crossMarginAssets")
+    """The assets concerned on cross margin."""
     isolated_margin_symbols: list[str] = msgspec.field(name="isolatedMarginSymbols")
+    """The markets concerned on isolated margin."""
 
 
 class LoanAction(OpenEnum):
@@ -646,14 +701,16 @@ class LoanTerms(Model, frozen=True, kw_only=True):
 
     Attributes:
         coin: The asset's ticker.
-        daily_interest: The key `dailyInterest`.
-        borrow_limit: The key `borrowLimit`.
+        daily_interest: A day's interest, as a fraction of the loan.
+        borrow_limit: The most that this tier may borrow, in units of the asset.
     """
 
     coin: str
     """The asset's ticker."""
     daily_interest: Decimal = msgspec.field(name="dailyInterest")
+    """A day's interest, as a fraction of the loan."""
     borrow_limit: Decimal = msgspec.field(name="borrowLimit")
+    """The most that this tier may borrow, in units of the asset."""
 
 
 class MarginLevelStatus(OpenEnum):
@@ -670,14 +727,17 @@ class MarginLevelThresholds(Model, frozen=True, kw_only=True):
     """The margin levels that divide a sound account from one that is called or liquidated.
 
     Attributes:
-        normal_bar: The key `normalBar`.
-        margin_call_bar: The key `marginCallBar`.
-        force_liquidation_bar: The key `forceLiquidationBar`.
+        normal_bar: The margin level, as a ratio, above which the account is sound.
+        margin_call_bar: The margin level, as a ratio, at which the account gets a margin call.
+        force_liquidation_bar: The margin level, as a ratio, at which the account is liquidated.
     """
 
     normal_bar: Decimal = msgspec.field(name="normalBar")
+    """The margin level, as a ratio, above which the account is sound."""
     margin_call_bar: Decimal = msgspec.field(name="marginCallBar")
+    """The margin level, as a ratio, at which the account gets a margin call."""
     force_liquidation_bar: Decimal = msgspec.field(name="forceLiquidationBar")
+    """The margin level, as a ratio, at which the account is liquidated."""
 
 
 class MarginType(OpenEnum):
@@ -688,65 +748,67 @@ class MarginType(OpenEnum):
 
 
 class MaxBorrowable(Model, frozen=True, kw_only=True):
-    """What can be borrowed now (`amount`), and the ceiling for the account's level (`borrowLimit`).
+    """What can be borrowed now (`amount`), and the ceiling for the account's level (`borrow_limit`).
 
     Attributes:
-        amount: The amount of the asset.
-        borrow_limit: The key `borrowLimit`.
+        amount: The most that the account can borrow now, in units of the asset.
+        borrow_limit: The most that its tier may borrow, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("amount",)
     amount: Decimal
-    """The amount of the asset."""
+    """The most that the account can borrow now, in units of the asset."""
     borrow_limit: Decimal | None = msgspec.field(name="borrowLimit", default=None)
+    """The most that its tier may borrow, in units of the asset."""
 
 
 class MaxTransferable(Model, frozen=True, kw_only=True):
     """How much of an asset may be transferred out.
 
     Attributes:
-        amount: The amount of the asset.
+        amount: The most that can be moved out, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("amount",)
     amount: Decimal
-    """The amount of the asset."""
+    """The most that can be moved out, in units of the asset."""
 
 
 class MyTrade(Model, frozen=True, kw_only=True):
     """One of the account's trades.
 
     Attributes:
-        symbol: The market's name.
-        id: The key `id`.
+        symbol: The name of the market.
+        id: The trade's id within its symbol.
         order_id: The exchange's id for the order, within its symbol.
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        commission: The fee.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in the base asset.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
-        time: When it happened.
+        time: When the trade was made. In epoch milliseconds.
         is_buyer: Whether this account bought.
         is_maker: Whether this account's order was resting in the book.
         is_best_match: Whether the trade was at the best price. The exchange says to ignore it.
-        is_isolated: Whether it belongs to an isolated margin account.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     id: int
+    """The trade's id within its symbol."""
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     qty: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     commission: Decimal
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     commission_asset: str = msgspec.field(name="commissionAsset")
     """The asset in which the fee was paid."""
     time: Timestamp
-    """When it happened."""
+    """When the trade was made. In epoch milliseconds."""
     is_buyer: bool = msgspec.field(name="isBuyer")
     """Whether this account bought."""
     is_maker: bool = msgspec.field(name="isMaker")
@@ -754,23 +816,25 @@ class MyTrade(Model, frozen=True, kw_only=True):
     is_best_match: bool = msgspec.field(name="isBestMatch")
     """Whether the trade was at the best price. The exchange says to ignore it."""
     is_isolated: bool | None = msgspec.field(name="isIsolated", default=None)
-    """Whether it belongs to an isolated margin account."""
+    """Whether it belongs to an isolated margin account. Margin only."""
 
 
 class NewSpecialKey(Masked, Model, frozen=True, kw_only=True):
     """A low-latency key just created. Only an HMAC key has a secret.
 
     Attributes:
-        api_key: The key `apiKey`.
-        secret_key: The key `secretKey`.
-        type: HMAC_SHA256, RSA or Ed25519.
+        api_key: The public half of the special key, which requests carry in their header.
+        secret_key: What requests are signed with. Null unless the key is HMAC.
+        type: How the key signs: HMAC_SHA256, RSA or Ed25519.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("api_key", "secret_key")
     api_key: str = msgspec.field(name="apiKey")
+    """The public half of the special key, which requests carry in their header."""
     secret_key: str | None = msgspec.field(name="secretKey", default=None)
+    """What requests are signed with. Null unless the key is HMAC."""
     type: str
-    """HMAC_SHA256, RSA or Ed25519."""
+    """How the key signs: HMAC_SHA256, RSA or Ed25519."""
 
 
 class OrderListType(OpenEnum):
@@ -787,14 +851,14 @@ class OrderRef(Model, frozen=True, kw_only=True):
     """What identifies an order.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     client_order_id: str = msgspec.field(name="clientOrderId")
@@ -839,21 +903,26 @@ class Pair(Model, frozen=True, kw_only=True):
     """A market, and which sides margin accounts may take in it.
 
     Attributes:
-        symbol: The market's name.
-        base: The key `base`.
-        quote: The key `quote`.
-        is_margin_trade: The key `isMarginTrade`.
-        is_buy_allowed: The key `isBuyAllowed`.
-        is_sell_allowed: The key `isSellAllowed`.
+        symbol: The name of the market.
+        base: The asset that is bought and sold.
+        quote: The asset in which prices are given.
+        is_margin_trade: Whether margin accounts may trade the pair.
+        is_buy_allowed: Whether margin accounts may buy.
+        is_sell_allowed: Whether margin accounts may sell.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     base: str
+    """The asset that is bought and sold."""
     quote: str
+    """The asset in which prices are given."""
     is_margin_trade: bool = msgspec.field(name="isMarginTrade")
+    """Whether margin accounts may trade the pair."""
     is_buy_allowed: bool = msgspec.field(name="isBuyAllowed")
+    """Whether margin accounts may buy."""
     is_sell_allowed: bool = msgspec.field(name="isSellAllowed")
+    """Whether margin accounts may sell."""
 
 
 class PegOffsetType(OpenEnum):
@@ -880,17 +949,18 @@ class PriceIndex(Model, frozen=True, kw_only=True):
     """A market's index price, and when it was worked out.
 
     Attributes:
-        symbol: The market's name.
-        price: The price, in the quote asset.
-        calc_time: The key `calcTime`.
+        symbol: The name of the market.
+        price: The index price, in the quote asset.
+        calc_time: When it was worked out. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price",)
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The index price, in the quote asset."""
     calc_time: Timestamp = msgspec.field(name="calcTime")
+    """When it was worked out. In epoch milliseconds."""
 
 
 class RateLimitInterval(OpenEnum):
@@ -915,12 +985,14 @@ class RestrictedAssets(Model, frozen=True, kw_only=True):
     """Assets closed to new long positions, and assets that have reached their cap as collateral.
 
     Attributes:
-        open_long_restricted_asset: The key `openLongRestrictedAsset`.
-        max_collateral_exceeded_asset: The key `maxCollateralExceededAsset`.
+        open_long_restricted_asset: The assets in which no new long position may be opened.
+        max_collateral_exceeded_asset: The assets that have reached their cap as collateral.
     """
 
     open_long_restricted_asset: list[str] = msgspec.field(name="openLongRestrictedAsset")
+    """The assets in which no new long position may be opened."""
     max_collateral_exceeded_asset: list[str] = msgspec.field(name="maxCollateralExceededAsset")
+    """The assets that have reached their cap as collateral."""
 
 
 class SelfTradePreventionMode(OpenEnum):
@@ -954,21 +1026,24 @@ class SpecialKey(Masked, Model, frozen=True, kw_only=True):
     """A low-latency key and its settings.
 
     Attributes:
-        api_key: The key `apiKey`.
-        api_name: The key `apiName`.
+        api_key: The public half of the special key, which requests carry in their header.
+        api_name: The label that the key was given.
         ip: The allowed addresses with commas between. 0.0.0.0 is a placeholder.
-        type: HMAC_SHA256, RSA or Ed25519.
-        permission_mode: The key `permissionMode`.
+        type: How the key signs: HMAC_SHA256, RSA or Ed25519.
+        permission_mode: Whether a key may do everything, or only read.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("api_key",)
     api_key: str = msgspec.field(name="apiKey")
+    """The public half of the special key, which requests carry in their header."""
     api_name: str = msgspec.field(name="apiName")
+    """The label that the key was given."""
     ip: str
     """The allowed addresses with commas between. 0.0.0.0 is a placeholder."""
     type: str
-    """HMAC_SHA256, RSA or Ed25519."""
+    """How the key signs: HMAC_SHA256, RSA or Ed25519."""
     permission_mode: PermissionMode | None = msgspec.field(name="permissionMode", default=None)
+    """Whether a key may do everything, or only read."""
 
 
 class StreamBalance(Model, frozen=True, kw_only=True):
@@ -976,17 +1051,17 @@ class StreamBalance(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        free: The amount that can be spent.
-        locked: The amount that open orders hold.
+        free: The amount that can be spent, in units of the asset.
+        locked: The amount that open orders hold, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str = msgspec.field(name="a")
     """The asset's ticker."""
     free: Decimal = msgspec.field(name="f")
-    """The amount that can be spent."""
+    """The amount that can be spent, in units of the asset."""
     locked: Decimal = msgspec.field(name="l")
-    """The amount that open orders hold."""
+    """The amount that open orders hold, in units of the asset."""
 
 
 class StreamLiability(Model, frozen=True, kw_only=True):
@@ -994,30 +1069,30 @@ class StreamLiability(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        principal: The amount borrowed, without interest.
-        interest: The interest.
+        principal: The amount borrowed, without interest, in units of the asset.
+        interest: The interest that is owed, in units of the asset.
     """
 
     asset: str = msgspec.field(name="a")
     """The asset's ticker."""
     principal: Decimal = msgspec.field(name="p")
-    """The amount borrowed, without interest."""
+    """The amount borrowed, without interest, in units of the asset."""
     interest: Decimal = msgspec.field(name="i")
-    """The interest."""
+    """The interest that is owed, in units of the asset."""
 
 
 class StreamOrderRef(Model, frozen=True, kw_only=True):
     """What identifies one order of a list.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     order_id: int = msgspec.field(name="i")
     """The exchange's id for the order, within its symbol."""
     client_order_id: str = msgspec.field(name="c")
@@ -1064,25 +1139,25 @@ class UserLiabilityEvent(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        principal: The amount borrowed, without interest.
-        interest: The interest.
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        type: The kind.
+        principal: The amount borrowed, without interest, in units of the asset.
+        interest: The interest that is owed, in units of the asset.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        type: Why a debt changed.
     """
 
     asset: str = msgspec.field(name="a")
     """The asset's ticker."""
     principal: Decimal = msgspec.field(name="p")
-    """The amount borrowed, without interest."""
+    """The amount borrowed, without interest, in units of the asset."""
     interest: Decimal = msgspec.field(name="i")
-    """The interest."""
+    """The interest that is owed, in units of the asset."""
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     type: LiabilityChangeType = msgspec.field(name="t")
-    """The kind."""
+    """Why a debt changed."""
 
 
 class WorkingFloor(OpenEnum):
@@ -1096,44 +1171,56 @@ class Account(Model, frozen=True, kw_only=True):
     """The cross margin account.
 
     Attributes:
-        created: The key `created`.
+        created: Whether the cross margin account has been opened.
         account_type: MARGIN_1 for Cross Margin Classic and MARGIN_2 for Pro.
-        borrow_enabled: The key `borrowEnabled`.
-        trade_enabled: The key `tradeEnabled`.
-        transfer_in_enabled: The key `transferInEnabled`.
-        transfer_out_enabled: The key `transferOutEnabled`.
-        margin_level: The worth of the assets, divided by that of the debts.
-        collateral_margin_level: The key `collateralMarginLevel`.
-        total_asset_of_btc: The key `totalAssetOfBtc`.
-        total_liability_of_btc: The key `totalLiabilityOfBtc`.
-        total_net_asset_of_btc: The key `totalNetAssetOfBtc`.
-        total_collateral_value_in_usdt: The key `TotalCollateralValueInUSDT`.
-        total_open_order_loss_in_usdt: The key `totalOpenOrderLossInUSDT`.
-        user_assets: The key `userAssets`.
+        borrow_enabled: Whether the account may borrow.
+        trade_enabled: Whether the account may trade.
+        transfer_in_enabled: Whether funds may be moved in.
+        transfer_out_enabled: Whether funds may be moved out.
+        margin_level: The ratio of the worth of the assets to that of the debts.
+        collateral_margin_level: A margin level for the account's collateral, as a ratio. The exchange does not explain how it is worked out.
+        total_asset_of_btc: The worth of all that is held, in BTC.
+        total_liability_of_btc: The worth of all debts, in BTC.
+        total_net_asset_of_btc: The worth of what is held less the debts, in BTC.
+        total_collateral_value_in_usdt: What the holdings count for as collateral, in USDT.
+        total_open_order_loss_in_usdt: The loss that the exchange reckons for open orders, in USDT. It does not explain how.
+        user_assets: One entry for each asset.
     """
 
     created: bool | None = None
+    """Whether the cross margin account has been opened."""
     account_type: str | None = msgspec.field(name="accountType", default=None)
     """MARGIN_1 for Cross Margin Classic and MARGIN_2 for Pro."""
     borrow_enabled: bool = msgspec.field(name="borrowEnabled")
+    """Whether the account may borrow."""
     trade_enabled: bool = msgspec.field(name="tradeEnabled")
+    """Whether the account may trade."""
     transfer_in_enabled: bool | None = msgspec.field(name="transferInEnabled", default=None)
+    """Whether funds may be moved in."""
     transfer_out_enabled: bool | None = msgspec.field(name="transferOutEnabled", default=None)
+    """Whether funds may be moved out."""
     margin_level: Decimal = msgspec.field(name="marginLevel")
-    """The worth of the assets, divided by that of the debts."""
+    """The ratio of the worth of the assets to that of the debts."""
     collateral_margin_level: Decimal | None = msgspec.field(
         name="collateralMarginLevel", default=None
     )
+    """A margin level for the account's collateral, as a ratio. The exchange does not explain how it is worked out."""
     total_asset_of_btc: Decimal = msgspec.field(name="totalAssetOfBtc")
+    """The worth of all that is held, in BTC."""
     total_liability_of_btc: Decimal = msgspec.field(name="totalLiabilityOfBtc")
+    """The worth of all debts, in BTC."""
     total_net_asset_of_btc: Decimal = msgspec.field(name="totalNetAssetOfBtc")
+    """The worth of what is held less the debts, in BTC."""
     total_collateral_value_in_usdt: Decimal | None = msgspec.field(
         name="TotalCollateralValueInUSDT", default=None
     )
+    """What the holdings count for as collateral, in USDT."""
     total_open_order_loss_in_usdt: Decimal | None = msgspec.field(
         name="totalOpenOrderLossInUSDT", default=None
     )
+    """The loss that the exchange reckons for open orders, in USDT. It does not explain how."""
     user_assets: list[Balance] = msgspec.field(name="userAssets")
+    """One entry for each asset."""
 
     def balance(self, asset: str) -> Balance | None:
         """One asset's entry in `user_assets`, or None if the reply has none."""
@@ -1145,25 +1232,25 @@ class AccountPositionEvent(Model, frozen=True, kw_only=True):
     """The new balances of the assets that a change to the account may have touched.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        update_time: When it last changed.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
         balances: One entry for each asset.
-        is_isolated: Margin only. Whether the event is an isolated account's.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
         symbol: Margin only. The pair of an isolated account.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("balances",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="u")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     balances: list[StreamBalance] = msgspec.field(name="B")
     """One entry for each asset."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
-    """Margin only. Whether the event is an isolated account's."""
+    """Whether it belongs to an isolated margin account. Margin only."""
     symbol: str | None = msgspec.field(name="s", default=None)
     """Margin only. The pair of an isolated account."""
 
@@ -1172,86 +1259,89 @@ class BorrowRepay(Model, frozen=True, kw_only=True):
     """A loan, or a repayment with its split into principal and interest.
 
     Attributes:
-        tx_id: The key `txId`.
+        tx_id: The exchange's id for the transaction.
         asset: The asset's ticker.
-        isolated_symbol: The key `isolatedSymbol`.
+        isolated_symbol: The pair of the isolated account. Absent for the cross account.
         type: What set it off: MANUAL, AUTO, BNB_AUTO_REPAY or POINT_AUTO_REPAY.
-        amount: The amount of the asset.
-        principal: The amount borrowed, without interest.
-        interest: The interest.
-        status: The state that it is in.
-        timestamp: The time that it refers to.
+        amount: All that was borrowed or repaid, in units of the asset.
+        principal: The part of the amount that is not interest, in units of the asset.
+        interest: The part of a repayment that paid interest, in units of the asset.
+        status: Where a loan, repayment or transfer stands. One that FAILED changed nothing.
+        timestamp: When the loan or the repayment was made. In epoch milliseconds.
     """
 
     tx_id: int = msgspec.field(name="txId")
+    """The exchange's id for the transaction."""
     asset: str
     """The asset's ticker."""
     isolated_symbol: str | None = msgspec.field(name="isolatedSymbol", default=None)
+    """The pair of the isolated account. Absent for the cross account."""
     type: str | None = None
     """What set it off: MANUAL, AUTO, BNB_AUTO_REPAY or POINT_AUTO_REPAY."""
     amount: Decimal | None = None
-    """The amount of the asset."""
+    """All that was borrowed or repaid, in units of the asset."""
     principal: Decimal
-    """The amount borrowed, without interest."""
+    """The part of the amount that is not interest, in units of the asset."""
     interest: Decimal | None = None
-    """The interest."""
+    """The part of a repayment that paid interest, in units of the asset."""
     status: TransactionStatus
-    """The state that it is in."""
+    """Where a loan, repayment or transfer stands. One that FAILED changed nothing."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """When the loan or the repayment was made. In epoch milliseconds."""
 
 
 class BorrowRepayPage(Model, frozen=True, kw_only=True):
     """One page of loans or repayments, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        total: How many rows there are on all pages.
+        rows: The records on this page.
     """
 
     total: int
+    """How many rows there are on all pages."""
     rows: list[BorrowRepay] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class CanceledOrder(Model, frozen=True, kw_only=True):
-    """An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order.
+    """An order as it stood when cancelled. `client_order_id` names the cancel, and `orig_client_order_id` the order.
 
     Attributes:
-        price: The price, in the quote asset.
-        orig_qty: A pending order of an OPO list has none yet.
-        executed_qty: The quantity filled so far.
-        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset. A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far, in the base asset.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
-        symbol: The market's name.
-        order_id: The reply to a single cancel has it as text.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
+        symbol: The name of the market.
+        order_id: The exchange's id for the order, within its symbol. The reply to a single cancel has it as text.
         client_order_id: The caller's id for the order.
         orig_client_order_id: The caller's id for the order that was acted on.
-        order_list_id: The order's list. -1 if it has none.
-        is_isolated: Whether it belongs to an isolated margin account.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("status", "order_id")
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
-    """A pending order of an OPO list has none yet."""
+    """The quantity ordered, in the base asset. A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
-    """The quote amount filled. Negative on old orders for which it is unknown."""
+    """The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: OrderType
-    """The kind."""
+    """How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side
     """Whether it buys or sells."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
@@ -1259,69 +1349,69 @@ class CanceledOrder(Model, frozen=True, kw_only=True):
     )
     """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     order_id: int = msgspec.field(name="orderId")
-    """The reply to a single cancel has it as text."""
+    """The exchange's id for the order, within its symbol. The reply to a single cancel has it as text."""
     client_order_id: str = msgspec.field(name="clientOrderId")
     """The caller's id for the order."""
     orig_client_order_id: str = msgspec.field(name="origClientOrderId")
     """The caller's id for the order that was acted on."""
     order_list_id: int | None = msgspec.field(name="orderListId", default=None)
-    """The order's list. -1 if it has none."""
+    """The exchange's id for the order list, or -1 for an order in none."""
     is_isolated: bool | None = msgspec.field(name="isIsolated", default=None)
-    """Whether it belongs to an isolated margin account."""
+    """Whether it belongs to an isolated margin account. Margin only."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class Cancellation(Model, frozen=True, kw_only=True):
-    """One cancelled order, or a cancelled order list, which has `orderReports` in place of an order's fields.
+    """One cancelled order, or a cancelled order list, which has `order_reports` in place of an order's fields.
 
     Attributes:
-        price: The price, in the quote asset.
-        orig_qty: A pending order of an OPO list has none yet.
-        executed_qty: The quantity filled so far.
-        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset. A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far, in the base asset.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
-        symbol: The market's name.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
         orig_client_order_id: The caller's id for the order that was acted on.
-        order_list_id: The order's list. -1 if it has none.
-        is_isolated: Whether it belongs to an isolated margin account.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
         contingency_type: How the orders of the list depend on each other.
         list_status_type: What happened to the list.
-        list_order_status: The state that the list is in.
+        list_order_status: How far the list's orders have come.
         list_client_order_id: The caller's id for the order list.
-        transaction_time: When the matching engine made the change.
-        orders: The orders that belong to it.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        orders: The orders of the list.
         order_reports: Each order of the list, in full.
     """
 
     price: Decimal | None = None
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
-    """A pending order of an OPO list has none yet."""
+    """The quantity ordered, in the base asset. A pending order of an OPO list has none yet."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
-    """The quote amount filled. Negative on old orders for which it is unknown."""
+    """The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown."""
     status: OrderStatus | None = None
-    """The state that it is in."""
+    """Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it."""
     time_in_force: TimeInForce | None = msgspec.field(name="timeInForce", default=None)
     """How long the order lasts."""
     type: OrderType | None = None
-    """The kind."""
+    """How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side | None = None
     """Whether it buys or sells."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
@@ -1329,11 +1419,11 @@ class Cancellation(Model, frozen=True, kw_only=True):
     )
     """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     order_id: int | None = msgspec.field(name="orderId", default=None)
     """The exchange's id for the order, within its symbol."""
     client_order_id: str | None = msgspec.field(name="clientOrderId", default=None)
@@ -1341,21 +1431,21 @@ class Cancellation(Model, frozen=True, kw_only=True):
     orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
     """The caller's id for the order that was acted on."""
     order_list_id: int = msgspec.field(name="orderListId")
-    """The order's list. -1 if it has none."""
+    """The exchange's id for the order list, or -1 for an order in none."""
     is_isolated: bool | None = msgspec.field(name="isIsolated", default=None)
-    """Whether it belongs to an isolated margin account."""
+    """Whether it belongs to an isolated margin account. Margin only."""
     contingency_type: OrderListType | None = msgspec.field(name="contingencyType", default=None)
     """How the orders of the list depend on each other."""
     list_status_type: ListStatusType | None = msgspec.field(name="listStatusType", default=None)
     """What happened to the list."""
     list_order_status: ListOrderStatus | None = msgspec.field(name="listOrderStatus", default=None)
-    """The state that the list is in."""
+    """How far the list's orders have come."""
     list_client_order_id: str | None = msgspec.field(name="listClientOrderId", default=None)
     """The caller's id for the order list."""
     transaction_time: Timestamp | None = msgspec.field(name="transactionTime", default=None)
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     orders: list[OrderRef] | None = None
-    """The orders that belong to it."""
+    """The orders of the list."""
     order_reports: list[CanceledOrder] | None = msgspec.field(name="orderReports", default=None)
     """Each order of the list, in full."""
 
@@ -1364,29 +1454,30 @@ class CapitalFlow(Model, frozen=True, kw_only=True):
     """One change to a margin balance.
 
     Attributes:
-        id: The key `id`.
+        id: The row's number, by which the list is paged.
         tran_id: The exchange's id for the transaction.
-        timestamp: The time that it refers to.
+        timestamp: When the balance changed. In epoch milliseconds.
         asset: The asset's ticker.
-        symbol: The market's name.
-        type: The kind.
-        amount: The amount of the asset.
+        symbol: The pair of the isolated account, if it is one.
+        type: Why a balance changed.
+        amount: The size of the change, in units of the asset.
         note: Marks a flow from an institutional loan, such as INSTITUTIONAL_LOAN_BORROW.
     """
 
     id: int
+    """The row's number, by which the list is paged."""
     tran_id: int = msgspec.field(name="tranId")
     """The exchange's id for the transaction."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """When the balance changed. In epoch milliseconds."""
     asset: str
     """The asset's ticker."""
     symbol: str | None = None
-    """The market's name."""
+    """The pair of the isolated account, if it is one."""
     type: CapitalFlowType
-    """The kind."""
+    """Why a balance changed."""
     amount: Decimal
-    """The amount of the asset."""
+    """The size of the change, in units of the asset."""
     note: str | None = None
     """Marks a flow from an institutional loan, such as INSTITUTIONAL_LOAN_BORROW."""
 
@@ -1395,12 +1486,14 @@ class CollateralRatio(Model, frozen=True, kw_only=True):
     """Assets that share one table of collateral tiers.
 
     Attributes:
-        asset_names: The key `assetNames`.
-        collaterals: The key `collaterals`.
+        asset_names: The assets that share these terms.
+        collaterals: The ranges of value, each with the share that counts.
     """
 
     asset_names: list[str] = msgspec.field(name="assetNames")
+    """The assets that share these terms."""
     collaterals: list[CollateralTier]
+    """The ranges of value, each with the share that counts."""
 
 
 class CrossMarginFee(LoanTerms, frozen=True, kw_only=True):
@@ -1408,155 +1501,161 @@ class CrossMarginFee(LoanTerms, frozen=True, kw_only=True):
 
     Attributes:
         coin: The asset's ticker.
-        daily_interest: The key `dailyInterest`.
-        borrow_limit: The key `borrowLimit`.
-        vip_level: The key `vipLevel`.
-        transfer_in: The key `transferIn`.
-        borrowable: The key `borrowable`.
-        yearly_interest: The key `yearlyInterest`.
-        marginable_pairs: The key `marginablePairs`.
+        daily_interest: A day's interest, as a fraction of the loan.
+        borrow_limit: The most that this tier may borrow, in units of the asset.
+        vip_level: The account tier that the terms are for, from 0.
+        transfer_in: Whether the asset may be moved into a cross account.
+        borrowable: Whether the asset is on offer for loans.
+        yearly_interest: A year's interest, as a fraction of the loan.
+        marginable_pairs: The margin markets in which the asset trades.
     """
 
     vip_level: int = msgspec.field(name="vipLevel")
+    """The account tier that the terms are for, from 0."""
     transfer_in: bool = msgspec.field(name="transferIn")
+    """Whether the asset may be moved into a cross account."""
     borrowable: bool
+    """Whether the asset is on offer for loans."""
     yearly_interest: Decimal = msgspec.field(name="yearlyInterest")
+    """A year's interest, as a fraction of the loan."""
     marginable_pairs: list[str] = msgspec.field(name="marginablePairs")
+    """The margin markets in which the asset trades."""
 
 
 class CrossPair(Pair, frozen=True, kw_only=True):
     """A market on cross margin.
 
     Attributes:
-        symbol: The market's name.
-        base: The key `base`.
-        quote: The key `quote`.
-        is_margin_trade: The key `isMarginTrade`.
-        is_buy_allowed: The key `isBuyAllowed`.
-        is_sell_allowed: The key `isSellAllowed`.
-        id: The key `id`.
-        delist_time: Since the Unix epoch. The exchange's example counts seconds.
+        symbol: The name of the market.
+        base: The asset that is bought and sold.
+        quote: The asset in which prices are given.
+        is_margin_trade: Whether margin accounts may trade the pair.
+        is_buy_allowed: Whether margin accounts may buy.
+        is_sell_allowed: Whether margin accounts may sell.
+        id: The exchange's number for the pair.
+        delist_time: When it leaves margin, since the Unix epoch. The exchange's example counts seconds.
     """
 
     id: int
+    """The exchange's number for the pair."""
     delist_time: int | None = msgspec.field(name="delistTime", default=None)
-    """Since the Unix epoch. The exchange's example counts seconds."""
+    """When it leaves margin, since the Unix epoch. The exchange's example counts seconds."""
 
 
 class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     """An order was placed, traded, amended or ended.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        client_order_id: After a cancel, the cancel's id. The order's own is then `orig_client_order_id`.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        client_order_id: The caller's id for the order. After a cancel it is the cancel's id, and the order's own is `orig_client_order_id`.
         side: Whether it buys or sells.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         time_in_force: How long the order lasts.
-        orig_qty: The quantity ordered.
-        price: The price, in the quote asset.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
-        order_list_id: The order's list. -1 if it has none.
+        orig_qty: The quantity ordered, in the base asset.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
         orig_client_order_id: The id that the order had before a cancel or an amendment. Otherwise empty.
         execution_type: What happened to the order.
-        status: The state that it is in.
-        reject_reason: NONE, or a cause such as INSUFFICIENT_BALANCES.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
+        reject_reason: Why the order was turned down: NONE, or a cause such as INSUFFICIENT_BALANCES.
         order_id: The exchange's id for the order, within its symbol.
-        last_qty: The quantity of the latest trade.
-        executed_qty: The quantity filled so far.
-        last_price: The price of the latest trade.
-        commission: The fee.
+        last_qty: The quantity of the latest trade, in the base asset.
+        executed_qty: The quantity filled so far, in the base asset.
+        last_price: The price of the latest trade, in the quote asset.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
-        transact_time: When the matching engine acted.
-        trade_id: -1 unless the event is a trade.
+        transact_time: When the matching engine acted. In epoch milliseconds.
+        trade_id: The trade's id within its symbol. -1 unless the event is a trade.
         execution_id: The id of this change to the order.
         is_working: Whether the order is in the book.
         is_maker: Whether this account's order was resting in the book.
-        unused: A field that the exchange says to ignore.
-        time: When the order was created.
-        cummulative_quote_qty: The worth of the fills so far, in the quote asset.
+        unused: The exchange says to ignore it.
+        time: When the order was created. In epoch milliseconds.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
         last_quote_qty: The worth of the latest trade, in the quote asset.
-        orig_quote_order_qty: The amount of the quote asset ordered.
-        working_time: When the order began to work in the book.
+        orig_quote_order_qty: The amount ordered in the quote asset, or zero if the order named a quantity.
+        working_time: When the order began to work in the book. In epoch milliseconds.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         trailing_delta: How far the price must turn back to trigger the order, in basis points.
-        trailing_time: When the trailing stop began to follow the price.
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
+        trailing_time: When the trailing stop began to follow the price. In epoch milliseconds.
+        strategy_id: A number that the caller gave the order, to tell strategies apart.
+        strategy_type: A number that the caller gave the order, to tell kinds of strategy apart.
         prevented_match_id: The id of the match that was prevented.
-        prevented_quantity: The quantity that has expired to prevent self-trades.
-        last_prevented_quantity: The quantity that expired in this prevention.
-        trade_group_id: The group of accounts that count as one owner.
+        prevented_quantity: The quantity that has expired to prevent self-trades, in the base asset.
+        last_prevented_quantity: The quantity that expired in this prevention, in the base asset.
+        trade_group_id: The group of accounts that count as one owner, or -1 for none.
         counter_order_id: The id of the order on the other side.
-        counter_symbol: The symbol of the order on the other side.
-        prevented_execution_qty: The quantity of the trade that was prevented.
-        prevented_execution_price: The price of the trade that was prevented.
-        prevented_execution_quote_qty: The worth of the trade that was prevented.
-        quote_notional_limit: The most of the quote asset that the order may spend.
-        effective_self_trade_prevention_mode: The mode that was applied.
-        match_type: How the router matched it.
+        counter_symbol: The market of the order on the other side.
+        prevented_execution_qty: The quantity of the trade that was prevented, in the base asset.
+        prevented_execution_price: The price of the trade that was prevented, in the quote asset.
+        prevented_execution_quote_qty: The worth of the trade that was prevented, in the quote asset.
+        quote_notional_limit: The most that a buy may spend, in the quote asset.
+        effective_self_trade_prevention_mode: The mode that was applied, if not the order's own.
+        match_type: ONE_PARTY_TRADE_REPORT where the fill is the router's allocation, and not a trade.
         alloc_id: The id of the router's allocation.
-        working_floor: Whether the order works in the book or in the router.
+        working_floor: Whether the order last worked in its own book or in the router.
         used_sor: Whether smart order routing placed it.
         peg_price_type: The side of the book that the price is taken from.
         peg_offset_type: The unit of the peg's offset.
-        peg_offset_value: How far from the best price the order is pegged.
-        pegged_price: The price that the peg gave.
+        peg_offset_value: How far from the best price the order is pegged, in the unit of the peg's offset type.
+        pegged_price: The price that the peg gave, in the quote asset.
         expiry_reason: Why the order expired.
-        is_isolated: Margin only. Whether the event is an isolated account's.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     client_order_id: str = msgspec.field(name="c")
-    """After a cancel, the cancel's id. The order's own is then `orig_client_order_id`."""
+    """The caller's id for the order. After a cancel it is the cancel's id, and the order's own is `orig_client_order_id`."""
     side: Side = msgspec.field(name="S")
     """Whether it buys or sells."""
     type: OrderType = msgspec.field(name="o")
-    """The kind."""
+    """How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     time_in_force: TimeInForce = msgspec.field(name="f")
     """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     stop_price: Decimal = msgspec.field(name="P")
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal = msgspec.field(name="F")
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset."""
     order_list_id: int = msgspec.field(name="g")
-    """The order's list. -1 if it has none."""
+    """The exchange's id for the order list, or -1 for an order in none."""
     orig_client_order_id: str | None = msgspec.field(name="C")
     """The id that the order had before a cancel or an amendment. Otherwise empty."""
     execution_type: ExecutionType = msgspec.field(name="x")
     """What happened to the order."""
     status: OrderStatus = msgspec.field(name="X")
-    """The state that it is in."""
+    """Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it."""
     reject_reason: str = msgspec.field(name="r")
-    """NONE, or a cause such as INSUFFICIENT_BALANCES."""
+    """Why the order was turned down: NONE, or a cause such as INSUFFICIENT_BALANCES."""
     order_id: int = msgspec.field(name="i")
     """The exchange's id for the order, within its symbol."""
     last_qty: Decimal = msgspec.field(name="l")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in the base asset."""
     executed_qty: Decimal = msgspec.field(name="z")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     last_price: Decimal = msgspec.field(name="L")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     commission: Decimal = msgspec.field(name="n")
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     commission_asset: str | None = msgspec.field(name="N", default=None)
     """The asset in which the fee was paid."""
     transact_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine acted."""
+    """When the matching engine acted. In epoch milliseconds."""
     trade_id: int = msgspec.field(name="t")
-    """-1 unless the event is a trade."""
+    """The trade's id within its symbol. -1 unless the event is a trade."""
     execution_id: int = msgspec.field(name="I")
     """The id of this change to the order."""
     is_working: bool = msgspec.field(name="w")
@@ -1564,17 +1663,17 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     is_maker: bool = msgspec.field(name="m")
     """Whether this account's order was resting in the book."""
     unused: bool | None = msgspec.field(name="M", default=None)
-    """A field that the exchange says to ignore."""
+    """The exchange says to ignore it."""
     time: Timestamp = msgspec.field(name="O")
-    """When the order was created."""
+    """When the order was created. In epoch milliseconds."""
     cummulative_quote_qty: Decimal = msgspec.field(name="Z")
-    """The worth of the fills so far, in the quote asset."""
+    """The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown."""
     last_quote_qty: Decimal = msgspec.field(name="Y")
     """The worth of the latest trade, in the quote asset."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="Q", default=None)
-    """The amount of the quote asset ordered."""
+    """The amount ordered in the quote asset, or zero if the order named a quantity."""
     working_time: Timestamp | None = msgspec.field(name="W", default=None)
-    """When the order began to work in the book."""
+    """When the order began to work in the book. In epoch milliseconds."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
@@ -1582,41 +1681,41 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     trailing_delta: int | None = msgspec.field(name="d", default=None)
     """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="D", default=None)
-    """When the trailing stop began to follow the price."""
+    """When the trailing stop began to follow the price. In epoch milliseconds."""
     strategy_id: int | None = msgspec.field(name="j", default=None)
-    """The id of the strategy that it belongs to."""
+    """A number that the caller gave the order, to tell strategies apart."""
     strategy_type: int | None = msgspec.field(name="J", default=None)
-    """The kind of strategy."""
+    """A number that the caller gave the order, to tell kinds of strategy apart."""
     prevented_match_id: int | None = msgspec.field(name="v", default=None)
     """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="A", default=None)
-    """The quantity that has expired to prevent self-trades."""
+    """The quantity that has expired to prevent self-trades, in the base asset."""
     last_prevented_quantity: Decimal | None = msgspec.field(name="B", default=None)
-    """The quantity that expired in this prevention."""
+    """The quantity that expired in this prevention, in the base asset."""
     trade_group_id: int | None = msgspec.field(name="u", default=None)
-    """The group of accounts that count as one owner."""
+    """The group of accounts that count as one owner, or -1 for none."""
     counter_order_id: int | None = msgspec.field(name="U", default=None)
     """The id of the order on the other side."""
     counter_symbol: str | None = msgspec.field(name="Cs", default=None)
-    """The symbol of the order on the other side."""
+    """The market of the order on the other side."""
     prevented_execution_qty: Decimal | None = msgspec.field(name="pl", default=None)
-    """The quantity of the trade that was prevented."""
+    """The quantity of the trade that was prevented, in the base asset."""
     prevented_execution_price: Decimal | None = msgspec.field(name="pL", default=None)
-    """The price of the trade that was prevented."""
+    """The price of the trade that was prevented, in the quote asset."""
     prevented_execution_quote_qty: Decimal | None = msgspec.field(name="pY", default=None)
-    """The worth of the trade that was prevented."""
+    """The worth of the trade that was prevented, in the quote asset."""
     quote_notional_limit: Decimal | None = msgspec.field(name="Qq", default=None)
-    """The most of the quote asset that the order may spend."""
+    """The most that a buy may spend, in the quote asset."""
     effective_self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="eV", default=None
     )
-    """The mode that was applied."""
+    """The mode that was applied, if not the order's own."""
     match_type: str | None = msgspec.field(name="b", default=None)
-    """How the router matched it."""
+    """ONE_PARTY_TRADE_REPORT where the fill is the router's allocation, and not a trade."""
     alloc_id: int | None = msgspec.field(name="a", default=None)
     """The id of the router's allocation."""
     working_floor: WorkingFloor | None = msgspec.field(name="k", default=None)
-    """Whether the order works in the book or in the router."""
+    """Whether the order last worked in its own book or in the router."""
     used_sor: bool | None = msgspec.field(name="uS", default=None)
     """Whether smart order routing placed it."""
     peg_price_type: PegPriceType | None = msgspec.field(name="gP", default=None)
@@ -1624,34 +1723,34 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     peg_offset_type: PegOffsetType | None = msgspec.field(name="gOT", default=None)
     """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="gOV", default=None)
-    """How far from the best price the order is pegged."""
+    """How far from the best price the order is pegged, in the unit of the peg's offset type."""
     pegged_price: Decimal | None = msgspec.field(name="gp", default=None)
-    """The price that the peg gave."""
+    """The price that the peg gave, in the quote asset."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="eR", default=None)
     """Why the order expired."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
-    """Margin only. Whether the event is an isolated account's."""
+    """Whether it belongs to an isolated margin account. Margin only."""
 
 
 class ForceOrder(Model, frozen=True, kw_only=True):
     """An order that the exchange placed to liquidate the account.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         side: Whether it buys or sells.
         time_in_force: How long the order lasts.
-        price: The price, in the quote asset.
-        avg_price: The average price.
-        qty: The quantity, in the base asset or in contracts.
-        executed_qty: The quantity filled so far.
-        is_isolated: Whether it belongs to an isolated margin account.
-        updated_time: The key `updatedTime`.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        avg_price: The average price of the order's fills, in the quote asset.
+        qty: How much is bought or sold, in the base asset.
+        executed_qty: The quantity filled so far, in the base asset.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
+        updated_time: When the order last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     side: Side
@@ -1659,169 +1758,187 @@ class ForceOrder(Model, frozen=True, kw_only=True):
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     avg_price: Decimal = msgspec.field(name="avgPrice")
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     qty: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     is_isolated: bool | None = msgspec.field(name="isIsolated", default=None)
-    """Whether it belongs to an isolated margin account."""
+    """Whether it belongs to an isolated margin account. Margin only."""
     updated_time: Timestamp = msgspec.field(name="updatedTime")
+    """When the order last changed. In epoch milliseconds."""
 
 
 class ForceOrderPage(Model, frozen=True, kw_only=True):
     """One page of liquidation orders, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        total: How many rows there are on all pages.
+        rows: The records on this page.
     """
 
     total: int
+    """How many rows there are on all pages."""
     rows: list[ForceOrder] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class InterestCharge(Model, frozen=True, kw_only=True):
-    """One charge of interest. Cross margin has `rawAsset`, and isolated margin `isolatedSymbol`.
+    """One charge of interest. Cross margin has `raw_asset`, and isolated margin `isolated_symbol`.
 
     Attributes:
-        tx_id: The key `txId`.
-        interest_accured_time: The key `interestAccuredTime`.
-        asset: The asset's ticker.
-        raw_asset: The key `rawAsset`.
-        isolated_symbol: The key `isolatedSymbol`.
-        principal: The amount borrowed, without interest.
-        interest: The interest.
-        interest_rate: The rate of interest.
-        type: The kind.
+        tx_id: The exchange's id for the transaction.
+        interest_accured_time: When the interest was charged. In epoch milliseconds.
+        asset: The asset in which the interest was charged.
+        raw_asset: The asset of the loan, where the interest may have been converted to BNB. Absent on an isolated account.
+        isolated_symbol: The pair of the isolated account. Absent for the cross account.
+        principal: The loan on which the interest was charged, in units of the asset borrowed.
+        interest: The amount charged, in units of the asset.
+        interest_rate: The rate charged, as a fraction of the loan. The exchange does not explain for what period.
+        type: Charged hourly (PERIODIC), on borrowing, either of those in BNB (CONVERTED), or daily on a portfolio's deficit.
     """
 
     tx_id: int = msgspec.field(name="txId")
+    """The exchange's id for the transaction."""
     interest_accured_time: Timestamp = msgspec.field(name="interestAccuredTime")
+    """When the interest was charged. In epoch milliseconds."""
     asset: str
-    """The asset's ticker."""
+    """The asset in which the interest was charged."""
     raw_asset: str | None = msgspec.field(name="rawAsset", default=None)
+    """The asset of the loan, where the interest may have been converted to BNB. Absent on an isolated account."""
     isolated_symbol: str | None = msgspec.field(name="isolatedSymbol", default=None)
+    """The pair of the isolated account. Absent for the cross account."""
     principal: Decimal
-    """The amount borrowed, without interest."""
+    """The loan on which the interest was charged, in units of the asset borrowed."""
     interest: Decimal
-    """The interest."""
+    """The amount charged, in units of the asset."""
     interest_rate: Decimal = msgspec.field(name="interestRate")
-    """The rate of interest."""
+    """The rate charged, as a fraction of the loan. The exchange does not explain for what period."""
     type: InterestType
-    """The kind."""
+    """Charged hourly (PERIODIC), on borrowing, either of those in BNB (CONVERTED), or daily on a portfolio's deficit."""
 
 
 class InterestChargePage(Model, frozen=True, kw_only=True):
     """One page of interest charges, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        total: How many rows there are on all pages.
+        rows: The records on this page.
     """
 
     total: int
+    """How many rows there are on all pages."""
     rows: list[InterestCharge] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class IsolatedAccount(Model, frozen=True, kw_only=True):
     """The margin account of one market.
 
     Attributes:
-        symbol: The market's name.
-        base_asset: The asset that is bought and sold.
-        quote_asset: The asset in which prices are given.
-        isolated_created: The key `isolatedCreated`.
-        enabled: The key `enabled`.
-        trade_enabled: The key `tradeEnabled`.
-        margin_level: The worth of the assets, divided by that of the debts.
+        symbol: The name of the market.
+        base_asset: What the account holds and owes of the base asset.
+        quote_asset: What the account holds and owes of the quote asset.
+        isolated_created: Whether the pair's account has been opened.
+        enabled: Whether the account is switched on.
+        trade_enabled: Whether the account may trade.
+        margin_level: The ratio of the worth of the assets to that of the debts.
         margin_level_status: How near the account is to liquidation.
-        margin_ratio: The key `marginRatio`.
-        index_price: The underlying's price, averaged over several exchanges.
-        liquidate_price: The key `liquidatePrice`.
-        liquidate_rate: The key `liquidateRate`.
+        margin_ratio: A ratio that the exchange shows beside the margin level, and does not explain.
+        index_price: The underlying's price averaged over several exchanges, in the quote asset.
+        liquidate_price: The price at which the account would be liquidated, in the quote asset.
+        liquidate_rate: A figure that the exchange shows beside the liquidation price, and does not explain.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     base_asset: IsolatedBalance = msgspec.field(name="baseAsset")
-    """The asset that is bought and sold."""
+    """What the account holds and owes of the base asset."""
     quote_asset: IsolatedBalance = msgspec.field(name="quoteAsset")
-    """The asset in which prices are given."""
+    """What the account holds and owes of the quote asset."""
     isolated_created: bool = msgspec.field(name="isolatedCreated")
+    """Whether the pair's account has been opened."""
     enabled: bool
+    """Whether the account is switched on."""
     trade_enabled: bool = msgspec.field(name="tradeEnabled")
+    """Whether the account may trade."""
     margin_level: Decimal = msgspec.field(name="marginLevel")
-    """The worth of the assets, divided by that of the debts."""
+    """The ratio of the worth of the assets to that of the debts."""
     margin_level_status: MarginLevelStatus = msgspec.field(name="marginLevelStatus")
     """How near the account is to liquidation."""
     margin_ratio: Decimal = msgspec.field(name="marginRatio")
+    """A ratio that the exchange shows beside the margin level, and does not explain."""
     index_price: Decimal = msgspec.field(name="indexPrice")
-    """The underlying's price, averaged over several exchanges."""
+    """The underlying's price averaged over several exchanges, in the quote asset."""
     liquidate_price: Decimal = msgspec.field(name="liquidatePrice")
+    """The price at which the account would be liquidated, in the quote asset."""
     liquidate_rate: Decimal = msgspec.field(name="liquidateRate")
+    """A figure that the exchange shows beside the liquidation price, and does not explain."""
 
 
 class IsolatedAccounts(Model, frozen=True, kw_only=True):
     """Isolated accounts. The totals come only when no `symbols` were given.
 
     Attributes:
-        assets: One entry for each asset.
-        total_asset_of_btc: The key `totalAssetOfBtc`.
-        total_liability_of_btc: The key `totalLiabilityOfBtc`.
-        total_net_asset_of_btc: The key `totalNetAssetOfBtc`.
+        assets: One entry for each isolated account.
+        total_asset_of_btc: The worth of all that is held, in BTC.
+        total_liability_of_btc: The worth of all debts, in BTC.
+        total_net_asset_of_btc: The worth of what is held less the debts, in BTC.
     """
 
     assets: list[IsolatedAccount]
-    """One entry for each asset."""
+    """One entry for each isolated account."""
     total_asset_of_btc: Decimal | None = msgspec.field(name="totalAssetOfBtc", default=None)
+    """The worth of all that is held, in BTC."""
     total_liability_of_btc: Decimal | None = msgspec.field(name="totalLiabilityOfBtc", default=None)
+    """The worth of all debts, in BTC."""
     total_net_asset_of_btc: Decimal | None = msgspec.field(name="totalNetAssetOfBtc", default=None)
+    """The worth of what is held less the debts, in BTC."""
 
 
 class IsolatedMarginFee(Model, frozen=True, kw_only=True):
     """The terms of a market's two assets on isolated margin at one VIP level.
 
     Attributes:
-        vip_level: The key `vipLevel`.
-        symbol: The market's name.
-        leverage: The multiple of its margin that a position may be worth.
-        data: The key `data`.
+        vip_level: The account tier that the terms are for, from 0.
+        symbol: The name of the market.
+        leverage: The multiple of its own funds that the account may trade with.
+        data: The terms for each of the pair's two assets.
     """
 
     vip_level: int = msgspec.field(name="vipLevel")
+    """The account tier that the terms are for, from 0."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     leverage: Decimal
-    """The multiple of its margin that a position may be worth."""
+    """The multiple of its own funds that the account may trade with."""
     data: list[LoanTerms]
+    """The terms for each of the pair's two assets."""
 
 
 class LiabilityEvent(Model, frozen=True, kw_only=True):
     """The cross account's debts changed. Isolated accounts get no such event.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        type: The kind.
-        liabilities: The debts.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        type: Why a debt changed.
+        liabilities: The debts that changed, as they now stand.
         is_isolated: Never true, since only the cross account gets this event.
         symbol: Not sent, since only the cross account gets this event.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     type: LiabilityChangeType = msgspec.field(name="t")
-    """The kind."""
+    """Why a debt changed."""
     liabilities: list[StreamLiability] = msgspec.field(name="L")
-    """The debts."""
+    """The debts that changed, as they now stand."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
     """Never true, since only the cross account gets this event."""
     symbol: str | None = msgspec.field(name="s", default=None)
@@ -1832,27 +1949,27 @@ class ListStatusEvent(Model, frozen=True, kw_only=True):
     """An order list changed. Its orders have execution reports of their own.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
         contingency_type: How the orders of the list depend on each other.
         list_status_type: What happened to the list.
-        list_order_status: The state that the list is in.
-        reject_reason: Why the order was rejected.
+        list_order_status: How far the list's orders have come.
+        reject_reason: Why it was turned down.
         list_client_order_id: The caller's id for the order list.
-        transaction_time: When the matching engine made the change.
-        orders: The orders that belong to it.
-        is_isolated: Margin only. Whether the event is an isolated account's.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        orders: The orders of the list.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     order_list_id: int = msgspec.field(name="g")
     """The exchange's id for the order list, or -1 for an order in none."""
     contingency_type: ContingencyType = msgspec.field(name="c")
@@ -1860,50 +1977,50 @@ class ListStatusEvent(Model, frozen=True, kw_only=True):
     list_status_type: ListStatusType = msgspec.field(name="l")
     """What happened to the list."""
     list_order_status: ListOrderStatus = msgspec.field(name="L")
-    """The state that the list is in."""
+    """How far the list's orders have come."""
     reject_reason: str = msgspec.field(name="r")
-    """Why the order was rejected."""
+    """Why it was turned down."""
     list_client_order_id: str = msgspec.field(name="C")
     """The caller's id for the order list."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     orders: list[StreamOrderRef] = msgspec.field(name="O")
-    """The orders that belong to it."""
+    """The orders of the list."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
-    """Margin only. Whether the event is an isolated account's."""
+    """Whether it belongs to an isolated margin account. Margin only."""
 
 
 class ListedOrder(OrderRef, frozen=True, kw_only=True):
-    """One order of a list. Only `openOtoOrderLists` gives its status.
+    """One order of a list. Only `open_oto_order_lists` gives its status.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        status: The state that it is in.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
     """
 
     status: OrderStatus | None = None
-    """The state that it is in."""
+    """Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it."""
 
 
 class MarginLevelEvent(Model, frozen=True, kw_only=True):
     """The cross account's margin level entered another band. The older risk stream calls this MARGIN_LEVEL_STATUS_CHANGE.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        margin_level: The worth of the assets, divided by that of the debts.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        margin_level: The ratio of the worth of the assets to that of the debts.
         margin_level_status: How near the account is to liquidation.
         is_isolated: Never true, since only the cross account gets this event.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     margin_level: Decimal = msgspec.field(name="l")
-    """The worth of the assets, divided by that of the debts."""
+    """The ratio of the worth of the assets to that of the debts."""
     margin_level_status: MarginLevelStatus = msgspec.field(name="s")
     """How near the account is to liquidation."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
@@ -1914,41 +2031,41 @@ class Order(OrderRef, frozen=True, kw_only=True):
     """An order as it stands now.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: A pending order of an OPO list has none yet.
-        executed_qty: The quantity filled so far.
-        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset. A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far, in the base asset.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
-        is_isolated: Whether it belongs to an isolated margin account.
-        time: When it happened.
-        update_time: When it last changed.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
+        time: When the order was created. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
         is_working: Whether the order is in the book.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
-    """A pending order of an OPO list has none yet."""
+    """The quantity ordered, in the base asset. A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
-    """The quote amount filled. Negative on old orders for which it is unknown."""
+    """The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: OrderType
-    """The kind."""
+    """How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side
     """Whether it buys or sells."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
@@ -1956,15 +2073,15 @@ class Order(OrderRef, frozen=True, kw_only=True):
     )
     """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset."""
     is_isolated: bool | None = msgspec.field(name="isIsolated", default=None)
-    """Whether it belongs to an isolated margin account."""
+    """Whether it belongs to an isolated margin account. Margin only."""
     time: Timestamp
-    """When it happened."""
+    """When the order was created. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     is_working: bool = msgspec.field(name="isWorking")
     """Whether the order is in the book."""
     recovered: bool = False
@@ -1975,23 +2092,25 @@ class OrderAck(OrderRef, frozen=True, kw_only=True):
     """The exchange's word that it took an order. The two borrow fields come only if it borrowed.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        transact_time: When the matching engine acted.
-        is_isolated: Whether it belongs to an isolated margin account.
-        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
-        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
+        transact_time: When the matching engine acted. In epoch milliseconds.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
+        margin_buy_borrow_amount: What was borrowed to pay for the order, in units of `margin_buy_borrow_asset`. Absent if nothing was.
+        margin_buy_borrow_asset: The asset that was borrowed to pay for the order. Absent if none was.
     """
 
     transact_time: Timestamp = msgspec.field(name="transactTime")
-    """When the matching engine acted."""
+    """When the matching engine acted. In epoch milliseconds."""
     is_isolated: bool | None = msgspec.field(name="isIsolated", default=None)
-    """Whether it belongs to an isolated margin account."""
+    """Whether it belongs to an isolated margin account. Margin only."""
     margin_buy_borrow_amount: Decimal | None = msgspec.field(
         name="marginBuyBorrowAmount", default=None
     )
+    """What was borrowed to pay for the order, in units of `margin_buy_borrow_asset`. Absent if nothing was."""
     margin_buy_borrow_asset: str | None = msgspec.field(name="marginBuyBorrowAsset", default=None)
+    """The asset that was borrowed to pay for the order. Absent if none was."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -2003,12 +2122,12 @@ class OrderList(Model, frozen=True, kw_only=True):
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
         contingency_type: How the orders of the list depend on each other.
         list_status_type: What happened to the list.
-        list_order_status: The state that the list is in.
+        list_order_status: How far the list's orders have come.
         list_client_order_id: The caller's id for the order list.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
-        is_isolated: Whether it belongs to an isolated margin account.
-        orders: The orders that belong to it.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
+        orders: The orders of the list.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
@@ -2019,57 +2138,57 @@ class OrderList(Model, frozen=True, kw_only=True):
     list_status_type: ListStatusType = msgspec.field(name="listStatusType")
     """What happened to the list."""
     list_order_status: ListOrderStatus = msgspec.field(name="listOrderStatus")
-    """The state that the list is in."""
+    """How far the list's orders have come."""
     list_client_order_id: str = msgspec.field(name="listClientOrderId")
     """The caller's id for the order list."""
     transaction_time: Timestamp = msgspec.field(name="transactionTime")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     is_isolated: bool | None = msgspec.field(name="isIsolated", default=None)
-    """Whether it belongs to an isolated margin account."""
+    """Whether it belongs to an isolated margin account. Margin only."""
     orders: list[ListedOrder]
-    """The orders that belong to it."""
+    """The orders of the list."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class OrderReport(OrderRef, frozen=True, kw_only=True):
-    """One order of a new list, in as much detail as `newOrderRespType` asks for.
+    """One order of a new list, in as much detail as `new_order_resp_type` asks for.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: A pending order of an OPO list has none yet.
-        executed_qty: The quantity filled so far.
-        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset. A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far, in the base asset.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
-        transact_time: When the matching engine acted.
+        transact_time: When the matching engine acted. In epoch milliseconds.
     """
 
     price: Decimal | None = None
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
-    """A pending order of an OPO list has none yet."""
+    """The quantity ordered, in the base asset. A pending order of an OPO list has none yet."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
-    """The quote amount filled. Negative on old orders for which it is unknown."""
+    """The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown."""
     status: OrderStatus | None = None
-    """The state that it is in."""
+    """Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it."""
     time_in_force: TimeInForce | None = msgspec.field(name="timeInForce", default=None)
     """How long the order lasts."""
     type: OrderType | None = None
-    """The kind."""
+    """How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side | None = None
     """Whether it buys or sells."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
@@ -2077,54 +2196,54 @@ class OrderReport(OrderRef, frozen=True, kw_only=True):
     )
     """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset."""
     order_list_id: int = msgspec.field(name="orderListId")
     """The exchange's id for the order list, or -1 for an order in none."""
     transact_time: Timestamp = msgspec.field(name="transactTime")
-    """When the matching engine acted."""
+    """When the matching engine acted. In epoch milliseconds."""
 
 
 class OrderResult(OrderAck, frozen=True, kw_only=True):
     """A new order as it stood once the engine had handled it.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        transact_time: When the matching engine acted.
-        is_isolated: Whether it belongs to an isolated margin account.
-        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
-        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
-        price: The price, in the quote asset.
-        orig_qty: A pending order of an OPO list has none yet.
-        executed_qty: The quantity filled so far.
-        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        transact_time: When the matching engine acted. In epoch milliseconds.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
+        margin_buy_borrow_amount: What was borrowed to pay for the order, in units of `margin_buy_borrow_asset`. Absent if nothing was.
+        margin_buy_borrow_asset: The asset that was borrowed to pay for the order. Absent if none was.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset. A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far, in the base asset.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
-    """A pending order of an OPO list has none yet."""
+    """The quantity ordered, in the base asset. A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
-    """The quote amount filled. Negative on old orders for which it is unknown."""
+    """The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: OrderType
-    """The kind."""
+    """How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side
     """Whether it buys or sells."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
@@ -2132,114 +2251,126 @@ class OrderResult(OrderAck, frozen=True, kw_only=True):
     )
     """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset."""
 
 
 class PreventedMatch(Model, frozen=True, kw_only=True):
     """A trade between two of your own orders that did not take place.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         prevented_match_id: The id of the match that was prevented.
-        taker_order_id: The key `takerOrderId`.
-        maker_symbol: The key `makerSymbol`.
-        maker_order_id: The key `makerOrderId`.
-        trade_group_id: The group of accounts that count as one owner.
+        taker_order_id: The id of the order that came in.
+        maker_symbol: The market of the order that was resting.
+        maker_order_id: The id of the order that was resting.
+        trade_group_id: The group of accounts that count as one owner, or -1 for none.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        price: The price, in the quote asset.
-        maker_prevented_quantity: The key `makerPreventedQuantity`.
-        transact_time: When the matching engine acted.
+        price: The price at which the orders would have traded, in the quote asset.
+        maker_prevented_quantity: What was left of the resting order, in the base asset. Only if that order expired or shrank.
+        transact_time: When the matching engine acted. In epoch milliseconds.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     prevented_match_id: int = msgspec.field(name="preventedMatchId")
     """The id of the match that was prevented."""
     taker_order_id: int = msgspec.field(name="takerOrderId")
+    """The id of the order that came in."""
     maker_symbol: str | None = msgspec.field(name="makerSymbol", default=None)
+    """The market of the order that was resting."""
     maker_order_id: int = msgspec.field(name="makerOrderId")
+    """The id of the order that was resting."""
     trade_group_id: int = msgspec.field(name="tradeGroupId")
-    """The group of accounts that count as one owner."""
+    """The group of accounts that count as one owner, or -1 for none."""
     self_trade_prevention_mode: SelfTradePreventionMode = msgspec.field(
         name="selfTradePreventionMode"
     )
     """What expires when the order meets one of the same owner."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The price at which the orders would have traded, in the quote asset."""
     maker_prevented_quantity: Decimal | None = msgspec.field(
         name="makerPreventedQuantity", default=None
     )
+    """What was left of the resting order, in the base asset. Only if that order expired or shrank."""
     transact_time: Timestamp = msgspec.field(name="transactTime")
-    """When the matching engine acted."""
+    """When the matching engine acted. In epoch milliseconds."""
 
 
 class RateLimit(Model, frozen=True, kw_only=True):
     """A limit per window of time, with the use so far where the reply reports it.
 
     Attributes:
-        rate_limit_type: The key `rateLimitType`.
-        interval: The length of the period.
-        interval_num: The key `intervalNum`.
-        limit: The key `limit`.
-        count: How many there were.
+        rate_limit_type: What a rate limit counts.
+        interval: The unit in which the window is measured.
+        interval_num: How many of that unit the window lasts.
+        limit: How much weight, or how many orders or requests, one window allows.
+        count: How much of the limit the current window has used.
     """
 
     rate_limit_type: RateLimitType = msgspec.field(name="rateLimitType")
+    """What a rate limit counts."""
     interval: RateLimitInterval
-    """The length of the period."""
+    """The unit in which the window is measured."""
     interval_num: int = msgspec.field(name="intervalNum")
+    """How many of that unit the window lasts."""
     limit: int
+    """How much weight, or how many orders or requests, one window allows."""
     count: int | None = None
-    """How many there were."""
+    """How much of the limit the current window has used."""
 
 
 class Transfer(Model, frozen=True, kw_only=True):
     """A move of funds to or from a margin account. The symbols name isolated accounts.
 
     Attributes:
-        tx_id: The key `txId`.
+        tx_id: The exchange's id for the transaction.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        type: The kind.
-        status: The state that it is in.
-        timestamp: Since the Unix epoch. The exchange's example counts seconds.
-        trans_from: A wallet, such as SPOT, FUNDING, CROSS_MARGIN or ISOLATED_MARGIN.
-        trans_to: The key `transTo`.
-        from_symbol: The key `fromSymbol`.
-        to_symbol: The key `toSymbol`.
+        amount: What was moved, in units of the asset.
+        type: Into the margin account, or out of it.
+        status: Where a loan, repayment or transfer stands. One that FAILED changed nothing.
+        timestamp: When it was moved, since the Unix epoch. The exchange's example counts seconds.
+        trans_from: The wallet that gave, such as SPOT, FUNDING, CROSS_MARGIN or ISOLATED_MARGIN.
+        trans_to: The wallet that received, such as SPOT, FUNDING, CROSS_MARGIN or ISOLATED_MARGIN.
+        from_symbol: The pair of the isolated account that gave.
+        to_symbol: The pair of the isolated account that received.
     """
 
     tx_id: int = msgspec.field(name="txId")
+    """The exchange's id for the transaction."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
+    """What was moved, in units of the asset."""
     type: TransferDirection
-    """The kind."""
+    """Into the margin account, or out of it."""
     status: TransactionStatus
-    """The state that it is in."""
+    """Where a loan, repayment or transfer stands. One that FAILED changed nothing."""
     timestamp: int
-    """Since the Unix epoch. The exchange's example counts seconds."""
+    """When it was moved, since the Unix epoch. The exchange's example counts seconds."""
     trans_from: str | None = msgspec.field(name="transFrom", default=None)
-    """A wallet, such as SPOT, FUNDING, CROSS_MARGIN or ISOLATED_MARGIN."""
+    """The wallet that gave, such as SPOT, FUNDING, CROSS_MARGIN or ISOLATED_MARGIN."""
     trans_to: str | None = msgspec.field(name="transTo", default=None)
+    """The wallet that received, such as SPOT, FUNDING, CROSS_MARGIN or ISOLATED_MARGIN."""
     from_symbol: str | None = msgspec.field(name="fromSymbol", default=None)
+    """The pair of the isolated account that gave."""
     to_symbol: str | None = msgspec.field(name="toSymbol", default=None)
+    """The pair of the isolated account that received."""
 
 
 class TransferPage(Model, frozen=True, kw_only=True):
     """One page of transfers, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        total: How many rows there are on all pages.
+        rows: The records on this page.
     """
 
     total: int
+    """How many rows there are on all pages."""
     rows: list[Transfer] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class CanceledOrderList(OrderList, frozen=True, kw_only=True):
@@ -2249,12 +2380,12 @@ class CanceledOrderList(OrderList, frozen=True, kw_only=True):
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
         contingency_type: How the orders of the list depend on each other.
         list_status_type: What happened to the list.
-        list_order_status: The state that the list is in.
+        list_order_status: How far the list's orders have come.
         list_client_order_id: The caller's id for the order list.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
-        is_isolated: Whether it belongs to an isolated margin account.
-        orders: The orders that belong to it.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
+        orders: The orders of the list.
         order_reports: Each order of the list, in full.
     """
 
@@ -2266,24 +2397,24 @@ class OrderFull(OrderResult, frozen=True, kw_only=True):
     """A new order with the trades that it made on arrival.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        transact_time: When the matching engine acted.
-        is_isolated: Whether it belongs to an isolated margin account.
-        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
-        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
-        price: The price, in the quote asset.
-        orig_qty: A pending order of an OPO list has none yet.
-        executed_qty: The quantity filled so far.
-        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        transact_time: When the matching engine acted. In epoch milliseconds.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
+        margin_buy_borrow_amount: What was borrowed to pay for the order, in units of `margin_buy_borrow_asset`. Absent if nothing was.
+        margin_buy_borrow_asset: The asset that was borrowed to pay for the order. Absent if none was.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset. A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far, in the base asset.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
         fills: The trades that the order made at once.
     """
 
@@ -2298,15 +2429,15 @@ class OrderListResult(OrderList, frozen=True, kw_only=True):
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
         contingency_type: How the orders of the list depend on each other.
         list_status_type: What happened to the list.
-        list_order_status: The state that the list is in.
+        list_order_status: How far the list's orders have come.
         list_client_order_id: The caller's id for the order list.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
-        is_isolated: Whether it belongs to an isolated margin account.
-        orders: The orders that belong to it.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
+        orders: The orders of the list.
         order_reports: Each order of the list, in full.
-        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
-        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
+        margin_buy_borrow_amount: What was borrowed to pay for the order, in units of `margin_buy_borrow_asset`. Absent if nothing was.
+        margin_buy_borrow_asset: The asset that was borrowed to pay for the order. Absent if none was.
     """
 
     order_reports: list[OrderReport] = msgspec.field(name="orderReports")
@@ -2314,7 +2445,9 @@ class OrderListResult(OrderList, frozen=True, kw_only=True):
     margin_buy_borrow_amount: Decimal | None = msgspec.field(
         name="marginBuyBorrowAmount", default=None
     )
+    """What was borrowed to pay for the order, in units of `margin_buy_borrow_asset`. Absent if nothing was."""
     margin_buy_borrow_asset: str | None = msgspec.field(name="marginBuyBorrowAsset", default=None)
+    """The asset that was borrowed to pay for the order. Absent if none was."""
 
 
 __all__ = [

@@ -998,7 +998,7 @@ class Methods(ABC):
             type: Loans or repayments. One of BORROW, REPAY.
             asset: The asset's name, in upper case. Leave it out for every asset.
             isolated_symbol: The market of an isolated account. Leave it out for the cross account.
-            tx_id: The `tranId` of one loan or repayment. It overrides the times.
+            tx_id: The `tran_id` of one loan or repayment. It overrides the times.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             current: The page to return, counted from 1. Default 1.
@@ -1157,9 +1157,9 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            prevented_match_id: The one match to return. Give this or `orderId`.
+            prevented_match_id: The one match to return. Give this or `order_id`.
             order_id: The order whose matches to return.
-            from_prevented_match_id: The first match to return. Goes with `orderId`.
+            from_prevented_match_id: The first match to return. Goes with `order_id`.
             is_isolated: Use the isolated account of `symbol`, not the cross account. Default False.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -1208,7 +1208,7 @@ class Methods(ABC):
         """Place a limit order and a stop order, of which the first to trade or trigger ends the other.
 
         `POST /sapi/v1/margin/order/oco`
-        Cost: uid 1500 if sideEffectType is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
+        Cost: uid 1500 if side_effect_type is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
         Security: TRADE (signed).
         Never resent. If the reply is lost, the order is looked up.
 
@@ -1226,7 +1226,7 @@ class Methods(ABC):
             stop_client_order_id: Your own id for the stop order.
             stop_limit_price: The stop order's limit price. Some accounts need it (error -3116).
             stop_iceberg_qty: The part of the stop order that shows in the book.
-            stop_limit_time_in_force: How long the stop order lasts. Needed with `stopLimitPrice`.
+            stop_limit_time_in_force: How long the stop order lasts. Needed with `stop_limit_price`.
                 One of GTC, IOC, FOK.
             new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
             side_effect_type: Whether the order borrows or repays. One that borrows costs 250 times
@@ -1306,7 +1306,7 @@ class Methods(ABC):
         An account may have 200 open lists. AUTO_BORROW_REPAY acts as MARGIN_BUY here.
 
         `POST /sapi/v1/margin/order/oto`
-        Cost: uid 1500 if sideEffectType is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
+        Cost: uid 1500 if side_effect_type is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
         Security: TRADE (signed).
         Never resent. If the reply is lost, the order is looked up.
 
@@ -1427,7 +1427,7 @@ class Methods(ABC):
         An account may have 200 open lists. AUTO_BORROW_REPAY acts as MARGIN_BUY here.
 
         `POST /sapi/v1/margin/order/otoco`
-        Cost: uid 1500 if sideEffectType is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
+        Cost: uid 1500 if side_effect_type is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
         Security: TRADE (signed).
         Never resent. If the reply is lost, the order is looked up.
 
@@ -1581,7 +1581,7 @@ class Methods(ABC):
         """Cancel every order of a list.
 
         A look-up shows that a list has ended, but not why. So a reply rebuilt from one has no
-        `orderReports`, and an order of the list may have filled: look its `orders` up before
+        `order_reports`, and an order of the list may have filled: look its `orders` up before
         replacing them.
 
         `DELETE /sapi/v1/margin/orderList`
@@ -1627,7 +1627,8 @@ class Methods(ABC):
     ) -> list[models.OrderList]:
         """The account's open order lists.
 
-        On a migrated account, a list's pending orders are left out. `openOtoOrderLists` has them.
+        On a migrated account, a list's pending orders are left out. `open_oto_order_lists` has
+        them.
 
         `GET /sapi/v1/margin/openOrderList`
         Cost: ip 10.
@@ -1943,7 +1944,7 @@ class Methods(ABC):
         """Place an order, borrowing or repaying with it if asked.
 
         `POST /sapi/v1/margin/order`
-        Cost: uid 1500 if sideEffectType is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
+        Cost: uid 1500 if side_effect_type is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
         Security: TRADE (signed).
         Never resent. If the reply is lost, the order is looked up.
 
@@ -1953,11 +1954,11 @@ class Methods(ABC):
             type: The kind of order, which decides what other parameters it needs. One of LIMIT,
                 MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
             is_isolated: Use the isolated account of `symbol`, not the cross account. Default False.
-            quantity: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+            quantity: The amount of the base asset. Needed unless `quote_order_qty` is given.
             quote_order_qty: For a MARKET order, the amount of the quote asset to spend or receive.
             price: The limit price. Needed by every limit type.
             stop_price: The trigger price. Stop-loss and take-profit types need this,
-                `trailingDelta`, or both.
+                `trailing_delta`, or both.
             new_client_order_id: Your own id for the order. The exchange keeps it unique among open
                 orders only.
             iceberg_qty: The part of a GTC limit order that shows in the book.
@@ -2027,7 +2028,7 @@ class Methods(ABC):
         Args:
             symbol: The market's name, in upper case.
             is_isolated: Use the isolated account of `symbol`, not the cross account. Default False.
-            order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+            order_id: The exchange's id for the order. Give this or `orig_client_order_id`; if both,
                 they must agree.
             orig_client_order_id: Your own id for the order.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -2071,7 +2072,7 @@ class Methods(ABC):
         Args:
             symbol: The market's name, in upper case.
             is_isolated: Use the isolated account of `symbol`, not the cross account. Default False.
-            order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+            order_id: The exchange's id for the order. Give this or `orig_client_order_id`; if both,
                 they must agree.
             orig_client_order_id: Your own id for the order.
             new_client_order_id: Your own id for this cancel.
@@ -2534,7 +2535,7 @@ class Methods(ABC):
 
         Args:
             api_key: The low-latency key in question.
-            api_name: Delete every key of this name. Ignored if `apiKey` is given.
+            api_name: Delete every key of this name. Ignored if `api_key` is given.
             symbol: The market of an isolated account. Leave it out for the cross account.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -3767,7 +3768,7 @@ class AsyncMethods(ABC):
             type: Loans or repayments. One of BORROW, REPAY.
             asset: The asset's name, in upper case. Leave it out for every asset.
             isolated_symbol: The market of an isolated account. Leave it out for the cross account.
-            tx_id: The `tranId` of one loan or repayment. It overrides the times.
+            tx_id: The `tran_id` of one loan or repayment. It overrides the times.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             current: The page to return, counted from 1. Default 1.
@@ -3926,9 +3927,9 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            prevented_match_id: The one match to return. Give this or `orderId`.
+            prevented_match_id: The one match to return. Give this or `order_id`.
             order_id: The order whose matches to return.
-            from_prevented_match_id: The first match to return. Goes with `orderId`.
+            from_prevented_match_id: The first match to return. Goes with `order_id`.
             is_isolated: Use the isolated account of `symbol`, not the cross account. Default False.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -3977,7 +3978,7 @@ class AsyncMethods(ABC):
         """Place a limit order and a stop order, of which the first to trade or trigger ends the other.
 
         `POST /sapi/v1/margin/order/oco`
-        Cost: uid 1500 if sideEffectType is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
+        Cost: uid 1500 if side_effect_type is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
         Security: TRADE (signed).
         Never resent. If the reply is lost, the order is looked up.
 
@@ -3995,7 +3996,7 @@ class AsyncMethods(ABC):
             stop_client_order_id: Your own id for the stop order.
             stop_limit_price: The stop order's limit price. Some accounts need it (error -3116).
             stop_iceberg_qty: The part of the stop order that shows in the book.
-            stop_limit_time_in_force: How long the stop order lasts. Needed with `stopLimitPrice`.
+            stop_limit_time_in_force: How long the stop order lasts. Needed with `stop_limit_price`.
                 One of GTC, IOC, FOK.
             new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
             side_effect_type: Whether the order borrows or repays. One that borrows costs 250 times
@@ -4075,7 +4076,7 @@ class AsyncMethods(ABC):
         An account may have 200 open lists. AUTO_BORROW_REPAY acts as MARGIN_BUY here.
 
         `POST /sapi/v1/margin/order/oto`
-        Cost: uid 1500 if sideEffectType is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
+        Cost: uid 1500 if side_effect_type is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
         Security: TRADE (signed).
         Never resent. If the reply is lost, the order is looked up.
 
@@ -4196,7 +4197,7 @@ class AsyncMethods(ABC):
         An account may have 200 open lists. AUTO_BORROW_REPAY acts as MARGIN_BUY here.
 
         `POST /sapi/v1/margin/order/otoco`
-        Cost: uid 1500 if sideEffectType is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
+        Cost: uid 1500 if side_effect_type is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
         Security: TRADE (signed).
         Never resent. If the reply is lost, the order is looked up.
 
@@ -4350,7 +4351,7 @@ class AsyncMethods(ABC):
         """Cancel every order of a list.
 
         A look-up shows that a list has ended, but not why. So a reply rebuilt from one has no
-        `orderReports`, and an order of the list may have filled: look its `orders` up before
+        `order_reports`, and an order of the list may have filled: look its `orders` up before
         replacing them.
 
         `DELETE /sapi/v1/margin/orderList`
@@ -4396,7 +4397,8 @@ class AsyncMethods(ABC):
     ) -> list[models.OrderList]:
         """The account's open order lists.
 
-        On a migrated account, a list's pending orders are left out. `openOtoOrderLists` has them.
+        On a migrated account, a list's pending orders are left out. `open_oto_order_lists` has
+        them.
 
         `GET /sapi/v1/margin/openOrderList`
         Cost: ip 10.
@@ -4712,7 +4714,7 @@ class AsyncMethods(ABC):
         """Place an order, borrowing or repaying with it if asked.
 
         `POST /sapi/v1/margin/order`
-        Cost: uid 1500 if sideEffectType is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
+        Cost: uid 1500 if side_effect_type is MARGIN_BUY or AUTO_BORROW_REPAY, else 6.
         Security: TRADE (signed).
         Never resent. If the reply is lost, the order is looked up.
 
@@ -4722,11 +4724,11 @@ class AsyncMethods(ABC):
             type: The kind of order, which decides what other parameters it needs. One of LIMIT,
                 MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
             is_isolated: Use the isolated account of `symbol`, not the cross account. Default False.
-            quantity: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+            quantity: The amount of the base asset. Needed unless `quote_order_qty` is given.
             quote_order_qty: For a MARKET order, the amount of the quote asset to spend or receive.
             price: The limit price. Needed by every limit type.
             stop_price: The trigger price. Stop-loss and take-profit types need this,
-                `trailingDelta`, or both.
+                `trailing_delta`, or both.
             new_client_order_id: Your own id for the order. The exchange keeps it unique among open
                 orders only.
             iceberg_qty: The part of a GTC limit order that shows in the book.
@@ -4796,7 +4798,7 @@ class AsyncMethods(ABC):
         Args:
             symbol: The market's name, in upper case.
             is_isolated: Use the isolated account of `symbol`, not the cross account. Default False.
-            order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+            order_id: The exchange's id for the order. Give this or `orig_client_order_id`; if both,
                 they must agree.
             orig_client_order_id: Your own id for the order.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -4840,7 +4842,7 @@ class AsyncMethods(ABC):
         Args:
             symbol: The market's name, in upper case.
             is_isolated: Use the isolated account of `symbol`, not the cross account. Default False.
-            order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+            order_id: The exchange's id for the order. Give this or `orig_client_order_id`; if both,
                 they must agree.
             orig_client_order_id: Your own id for the order.
             new_client_order_id: Your own id for this cancel.
@@ -5305,7 +5307,7 @@ class AsyncMethods(ABC):
 
         Args:
             api_key: The low-latency key in question.
-            api_name: Delete every key of this name. Ignored if `apiKey` is given.
+            api_name: Delete every key of this name. Ignored if `api_key` is given.
             symbol: The market of an isolated account. Leave it out for the cross account.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.

@@ -16,40 +16,25 @@ class AccountEarning(Model, frozen=True, kw_only=True):
     """A payment to one mining account.
 
     Attributes:
-        time: When it happened.
-        coin_name: The key `coinName`.
         type: 0 a referral reward, 1 a refund or 2 a rebate.
-        puid: The key `puid`.
-        sub_name: The key `subName`.
-        amount: The amount of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "amount")
     time: Timestamp
-    """When it happened."""
     coin_name: str = msgspec.field(name="coinName")
     type: int
     """0 a referral reward, 1 a refund or 2 a rebate."""
     puid: int
     sub_name: str = msgspec.field(name="subName")
     amount: Decimal
-    """The amount of the asset."""
 
 
 class Algorithm(Model, frozen=True, kw_only=True):
-    """A mining algorithm, and the unit of its hashrate.
-
-    Attributes:
-        algo_name: The key `algoName`.
-        algo_id: The exchange's id for the algo order.
-        pool_index: The key `poolIndex`.
-        unit: The key `unit`.
-    """
+    """A mining algorithm, and the unit of its hashrate."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("algo_name",)
     algo_name: str = msgspec.field(name="algoName")
     algo_id: int = msgspec.field(name="algoId")
-    """The exchange's id for the algo order."""
     pool_index: int = msgspec.field(name="poolIndex")
     unit: str
 
@@ -58,16 +43,12 @@ class Bonus(Model, frozen=True, kw_only=True):
     """Earnings other than a day's mining.
 
     Attributes:
-        time: When it happened.
-        coin_name: The key `coinName`.
         type: 1 merged mining, 2 a promotion, 3 a rebate, 4 the smart pool, 6 a transfer or 7 pool savings.
-        profit_amount: The key `profitAmount`.
         status: 0 unpaid, 1 being paid or 2 paid.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "profit_amount")
     time: Timestamp
-    """When it happened."""
     coin_name: str = msgspec.field(name="coinName")
     type: int
     """1 merged mining, 2 a promotion, 3 a rebate, 4 the smart pool, 6 a transfer or 7 pool savings."""
@@ -77,22 +58,13 @@ class Bonus(Model, frozen=True, kw_only=True):
 
 
 class Coin(Model, frozen=True, kw_only=True):
-    """A coin that the pool mines.
-
-    Attributes:
-        coin_name: The key `coinName`.
-        coin_id: The key `coinId`.
-        pool_index: The key `poolIndex`.
-        algo_id: The exchange's id for the algo order.
-        algo_name: The key `algoName`.
-    """
+    """A coin that the pool mines."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("coin_name",)
     coin_name: str = msgspec.field(name="coinName")
     coin_id: int = msgspec.field(name="coinId")
     pool_index: int = msgspec.field(name="poolIndex")
     algo_id: int = msgspec.field(name="algoId")
-    """The exchange's id for the algo order."""
     algo_name: str = msgspec.field(name="algoName")
 
 
@@ -100,19 +72,12 @@ class Earning(Model, frozen=True, kw_only=True):
     """A day's earnings.
 
     Attributes:
-        time: When it happened.
-        coin_name: The key `coinName`.
         type: Paid to 0 the mining wallet, 5 an address or 7 pool savings; 8 and 31 are transfers, and 32 and 33 resales.
-        profit_amount: The key `profitAmount`.
-        day_hash_rate: The key `dayHashRate`.
-        hash_transfer: The key `hashTransfer`.
-        transfer_amount: The key `transferAmount`.
         status: 0 unpaid, 1 being paid or 2 paid.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "profit_amount")
     time: Timestamp
-    """When it happened."""
     coin_name: str = msgspec.field(name="coinName")
     type: int
     """Paid to 0 the mining wallet, 5 an address or 7 pool savings; 8 and 31 are transfers, and 32 and 33 resales."""
@@ -128,28 +93,22 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class HashratePoint(Model, frozen=True, kw_only=True):
-    """The hashrate and the rejection rate at one time.
-
-    Attributes:
-        time: When it happened.
-        hashrate: The key `hashrate`.
-        reject: The key `reject`.
-    """
+    """The hashrate and the rejection rate at one time."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time",)
     time: Timestamp
-    """When it happened."""
     hashrate: Decimal
     reject: Decimal
 
@@ -158,22 +117,16 @@ class MiningEnvelope(Model, frozen=True, kw_only=True):
     """The status that wraps a reply's data.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        msg: The exchange's message, for people to read.
     """
 
     code: int
     msg: str | None = None
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class MiningPage(Model, frozen=True, kw_only=True):
-    """How many rows there are in all, and on a full page.
-
-    Attributes:
-        total_num: The key `totalNum`.
-        page_size: The key `pageSize`.
-    """
+    """How many rows there are in all, and on a full page."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total_num",)
     total_num: int = msgspec.field(name="totalNum")
@@ -184,29 +137,20 @@ class NewResaleReply(MiningEnvelope, frozen=True, kw_only=True):
     """The new resale.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        data: Its `configId`.
+        msg: The exchange's message, for people to read.
+        data: Its `config_id`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: int
-    """Its `configId`."""
+    """Its `config_id`."""
 
 
 class Resale(Model, frozen=True, kw_only=True):
     """Hashrate passed to another mining account. Days are written as YYYYMMDD.
 
     Attributes:
-        config_id: The key `configId`.
-        pool_username: The key `poolUsername`.
-        to_pool_username: The key `toPoolUsername`.
-        algo_name: The key `algoName`.
-        hash_rate: The key `hashRate`.
-        start_day: The key `startDay`.
-        end_day: The key `endDay`.
         status: 0 running, 1 cancelled or 2 ended.
-        type: The kind.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("config_id",)
@@ -220,7 +164,6 @@ class Resale(Model, frozen=True, kw_only=True):
     status: int
     """0 running, 1 cancelled or 2 ended."""
     type: int | None = None
-    """The kind."""
 
 
 class ResaleEarning(Model, frozen=True, kw_only=True):
@@ -228,12 +171,6 @@ class ResaleEarning(Model, frozen=True, kw_only=True):
 
     Attributes:
         day: As YYYYMMDD.
-        pool_username: The key `poolUsername`.
-        to_pool_username: The key `toPoolUsername`.
-        algo_name: The key `algoName`.
-        hash_rate: The key `hashRate`.
-        coin_name: The key `coinName`.
-        amount: The amount of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("day", "amount")
@@ -245,75 +182,58 @@ class ResaleEarning(Model, frozen=True, kw_only=True):
     hash_rate: Decimal = msgspec.field(name="hashRate")
     coin_name: str = msgspec.field(name="coinName")
     amount: Decimal
-    """The amount of the asset."""
 
 
 class ResaleEarningPage(MiningPage, frozen=True, kw_only=True):
     """One page of days.
 
     Attributes:
-        total_num: The key `totalNum`.
-        page_size: The key `pageSize`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     rows: list[ResaleEarning] | None = msgspec.field(name="profitTransferDetails", default=None)
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class ResaleEarningsReply(MiningEnvelope, frozen=True, kw_only=True):
     """One page of days.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        data: The key `data`.
+        msg: The exchange's message, for people to read.
+        data: One page of days.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: ResaleEarningPage
+    """One page of days."""
 
 
 class ResalePage(MiningPage, frozen=True, kw_only=True):
     """One page of resales.
 
     Attributes:
-        total_num: The key `totalNum`.
-        page_size: The key `pageSize`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     rows: list[Resale] | None = msgspec.field(name="configDetails", default=None)
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class ResalesReply(MiningEnvelope, frozen=True, kw_only=True):
     """One page of resales.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        data: The key `data`.
+        msg: The exchange's message, for people to read.
+        data: One page of resales.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: ResalePage
+    """One page of resales."""
 
 
 class Statistics(Model, frozen=True, kw_only=True):
-    """A mining account's hashrate, its count of workers, and its earnings by coin.
-
-    Attributes:
-        user_name: The key `userName`.
-        algo: The key `algo`.
-        unit: The key `unit`.
-        fifteen_min_hash_rate: The key `fifteenMinHashRate`.
-        day_hash_rate: The key `dayHashRate`.
-        valid_num: The key `validNum`.
-        invalid_num: The key `invalidNum`.
-        profit_today: The key `profitToday`.
-        profit_yesterday: The key `profitYesterday`.
-    """
+    """A mining account's hashrate, its count of workers, and its earnings by coin."""
 
     user_name: str = msgspec.field(name="userName")
     algo: str
@@ -330,26 +250,20 @@ class StatisticsReply(MiningEnvelope, frozen=True, kw_only=True):
     """The account's figures.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        data: The key `data`.
+        msg: The exchange's message, for people to read.
+        data: A mining account's hashrate, its count of workers, and its earnings by coin.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: Statistics
+    """A mining account's hashrate, its count of workers, and its earnings by coin."""
 
 
 class Worker(Model, frozen=True, kw_only=True):
     """A mining machine.
 
     Attributes:
-        worker_id: The key `workerId`.
-        worker_name: The key `workerName`.
         status: 1 valid, 2 invalid or 3 failed.
-        hash_rate: The key `hashRate`.
-        day_hash_rate: The key `dayHashRate`.
-        reject_rate: The key `rejectRate`.
-        last_share_time: The key `lastShareTime`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("worker_id",)
@@ -367,9 +281,7 @@ class WorkerHashrates(Model, frozen=True, kw_only=True):
     """A worker's hashrates at one spacing.
 
     Attributes:
-        worker_name: The key `workerName`.
         type: `H_hashrate` is hourly, and `D_hashrate` daily.
-        points: The key `hashrateDatas`.
     """
 
     worker_name: str = msgspec.field(name="workerName")
@@ -382,9 +294,7 @@ class WorkerHashratesReply(MiningEnvelope, frozen=True, kw_only=True):
     """The worker's hashrates.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        data: The key `data`.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
@@ -395,61 +305,55 @@ class WorkerPage(MiningPage, frozen=True, kw_only=True):
     """One page of workers.
 
     Attributes:
-        total_num: The key `totalNum`.
-        page_size: The key `pageSize`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     rows: list[Worker] | None = msgspec.field(name="workerDatas", default=None)
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class WorkersReply(MiningEnvelope, frozen=True, kw_only=True):
     """One page of workers.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        data: The key `data`.
+        msg: The exchange's message, for people to read.
+        data: One page of workers.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: WorkerPage
+    """One page of workers."""
 
 
 class AccountEarningPage(MiningPage, frozen=True, kw_only=True):
     """One page of earnings.
 
     Attributes:
-        total_num: The key `totalNum`.
-        page_size: The key `pageSize`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     rows: list[AccountEarning] | None = msgspec.field(name="accountProfits", default=None)
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class AccountEarningsReply(MiningEnvelope, frozen=True, kw_only=True):
     """One page of earnings.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        data: The key `data`.
+        msg: The exchange's message, for people to read.
+        data: One page of earnings.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: AccountEarningPage
+    """One page of earnings."""
 
 
 class AccountHashrates(Model, frozen=True, kw_only=True):
     """A mining account's hashrates at one spacing.
 
     Attributes:
-        user_name: The key `userName`.
         type: `H_hashrate` is hourly, and `D_hashrate` daily.
-        points: The key `list`.
     """
 
     user_name: str = msgspec.field(name="userName")
@@ -462,9 +366,7 @@ class AccountHashratesReply(MiningEnvelope, frozen=True, kw_only=True):
     """The account's hashrates.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        data: The key `data`.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
@@ -475,9 +377,7 @@ class AlgorithmsReply(MiningEnvelope, frozen=True, kw_only=True):
     """The algorithms.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        data: The key `data`.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
@@ -488,35 +388,31 @@ class BonusPage(MiningPage, frozen=True, kw_only=True):
     """One page of bonuses.
 
     Attributes:
-        total_num: The key `totalNum`.
-        page_size: The key `pageSize`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     rows: list[Bonus] | None = msgspec.field(name="otherProfits", default=None)
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class BonusesReply(MiningEnvelope, frozen=True, kw_only=True):
     """One page of bonuses.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        data: The key `data`.
+        msg: The exchange's message, for people to read.
+        data: One page of bonuses.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: BonusPage
+    """One page of bonuses."""
 
 
 class CancelResaleReply(MiningEnvelope, frozen=True, kw_only=True):
     """The resale has stopped.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        data: The key `data`.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
@@ -527,9 +423,7 @@ class CoinsReply(MiningEnvelope, frozen=True, kw_only=True):
     """The coins.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        data: The key `data`.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
@@ -540,26 +434,24 @@ class EarningPage(MiningPage, frozen=True, kw_only=True):
     """One page of earnings.
 
     Attributes:
-        total_num: The key `totalNum`.
-        page_size: The key `pageSize`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     rows: list[Earning] | None = msgspec.field(name="accountProfits", default=None)
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class EarningsReply(MiningEnvelope, frozen=True, kw_only=True):
     """One page of earnings.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        data: The key `data`.
+        msg: The exchange's message, for people to read.
+        data: One page of earnings.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: EarningPage
+    """One page of earnings."""
 
 
 __all__ = [

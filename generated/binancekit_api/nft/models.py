@@ -16,28 +16,27 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class Token(Model, frozen=True, kw_only=True):
     """An NFT.
 
     Attributes:
-        network: The blockchain.
-        contract_address: The key `contractAddress`.
-        token_id: The key `tokenId`.
+        network: The blockchain that carries the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("token_id",)
     network: str
-    """The blockchain."""
+    """The blockchain that carries the asset."""
     contract_address: str = msgspec.field(name="contractAddress")
     token_id: str = msgspec.field(name="tokenId")
 
@@ -46,31 +45,26 @@ class TokenPage(Model, frozen=True, kw_only=True):
     """One page of NFTs, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[Token] | None = msgspec.field(name="list", default=None)
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class Trade(Model, frozen=True, kw_only=True):
     """A purchase, a sale, a royalty or a fee.
 
     Attributes:
-        order_no: The key `orderNo`.
-        trade_time: When the trade was made.
-        tokens: The key `tokens`.
-        trade_amount: The key `tradeAmount`.
-        trade_currency: The key `tradeCurrency`.
+        trade_time: When the trade was made. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_no", "trade_time")
     order_no: str = msgspec.field(name="orderNo")
     trade_time: Timestamp = msgspec.field(name="tradeTime")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
     tokens: list[Token]
     trade_amount: Decimal = msgspec.field(name="tradeAmount")
     trade_currency: str = msgspec.field(name="tradeCurrency")
@@ -80,34 +74,27 @@ class TradePage(Model, frozen=True, kw_only=True):
     """One page of trades, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[Trade] | None = msgspec.field(name="list", default=None)
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class Transfer(Model, frozen=True, kw_only=True):
     """A deposit or a withdrawal of an NFT.
 
     Attributes:
-        timestamp: The time that it refers to.
-        network: The blockchain.
-        tx_id: The key `txID`.
-        contract_address: The key `contractAdrress`.
-        token_id: The key `tokenId`.
+        network: The blockchain that carries the asset.
         fee: On a withdrawal.
-        fee_asset: The key `feeAsset`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("timestamp", "token_id")
     timestamp: Timestamp
-    """The time that it refers to."""
     network: str
-    """The blockchain."""
+    """The blockchain that carries the asset."""
     tx_id: str | None = msgspec.field(name="txID", default=None)
     contract_address: str = msgspec.field(name="contractAdrress")
     token_id: str = msgspec.field(name="tokenId")
@@ -120,14 +107,13 @@ class TransferPage(Model, frozen=True, kw_only=True):
     """One page of transfers, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[Transfer] | None = msgspec.field(name="list", default=None)
-    """The rows of this page."""
+    """The records on this page."""
 
 
 __all__ = ["Error", "Token", "TokenPage", "Trade", "TradePage", "Transfer", "TransferPage"]

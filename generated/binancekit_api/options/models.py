@@ -19,9 +19,8 @@ class AccountAsset(Model, frozen=True, kw_only=True):
         asset: The asset's ticker.
         margin_balance: The wallet's balance.
         equity: The balance plus the positions' value.
-        available: The key `available`.
-        initial_margin: The margin that positions and open orders need.
-        maint_margin: The margin below which liquidation begins.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
         unrealized_pnl: The profit or loss at the mark price.
         adjusted_equity: The balance plus the value of the long positions that count as margin.
     """
@@ -35,9 +34,9 @@ class AccountAsset(Model, frozen=True, kw_only=True):
     """The balance plus the positions' value."""
     available: Decimal
     initial_margin: Decimal = msgspec.field(name="initialMargin")
-    """The margin that positions and open orders need."""
+    """What positions and open orders need at the mark price, in the margin asset."""
     maint_margin: Decimal = msgspec.field(name="maintMargin")
-    """The margin below which liquidation begins."""
+    """The margin below which liquidation begins, in the margin asset."""
     unrealized_pnl: Decimal = msgspec.field(name="unrealizedPNL")
     """The profit or loss at the mark price."""
     adjusted_equity: Decimal = msgspec.field(name="adjustedEquity")
@@ -48,24 +47,24 @@ class AccountSummaryEvent(Model, frozen=True, kw_only=True):
     """The account's totals in USDT, after a change and every 10 s while it has a position.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         equity: The account's balance with the worth of its positions.
         adjusted_equity: The equity after the exchange's adjustments for margin.
         margin_balance: The wallet's balance.
         position_value: What the positions are worth.
         unrealized_pnl: The profit or loss at the mark price.
-        initial_margin: The margin that positions and open orders need.
-        maint_margin: The margin below which liquidation begins.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     equity: Decimal = msgspec.field(name="eq")
     """The account's balance with the worth of its positions."""
     adjusted_equity: Decimal = msgspec.field(name="aeq")
@@ -77,30 +76,25 @@ class AccountSummaryEvent(Model, frozen=True, kw_only=True):
     unrealized_pnl: Decimal = msgspec.field(name="u")
     """The profit or loss at the mark price."""
     initial_margin: Decimal = msgspec.field(name="i")
-    """The margin that positions and open orders need."""
+    """What positions and open orders need at the mark price, in the margin asset."""
     maint_margin: Decimal = msgspec.field(name="M")
-    """The margin below which liquidation begins."""
+    """The margin below which liquidation begins, in the margin asset."""
 
 
 class Acknowledgement(Model, frozen=True, kw_only=True):
     """Word that a request succeeded. It has the shape of an error, with a code that is not negative.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        msg: The exchange's message, for people to read.
     """
 
     code: int
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class AssetInfo(Model, frozen=True, kw_only=True):
-    """An asset that an options account can hold.
-
-    Attributes:
-        name: The key `name`.
-    """
+    """An asset that an options account can hold."""
 
     name: str
 
@@ -137,48 +131,48 @@ class BookTickerEvent(Model, frozen=True, kw_only=True):
     """An option's best bid and ask.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
-        update_id: The id of the update. Later updates have higher ids.
-        bid_price: The best price that a buyer offers.
-        bid_qty: The quantity at the best bid.
-        ask_price: The best price that a seller asks.
-        ask_qty: The quantity at the best ask.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
+        update_id: Numbers the update. Later updates have higher ids.
+        bid_price: The best price that a buyer offers, in the quote asset.
+        bid_qty: The quantity at the best bid, in contracts.
+        ask_price: The best price that a seller asks, in the quote asset.
+        ask_qty: The quantity at the best ask, in contracts.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     update_id: int = msgspec.field(name="u")
-    """The id of the update. Later updates have higher ids."""
+    """Numbers the update. Later updates have higher ids."""
     bid_price: Decimal = msgspec.field(name="b")
-    """The best price that a buyer offers."""
+    """The best price that a buyer offers, in the quote asset."""
     bid_qty: Decimal = msgspec.field(name="B")
-    """The quantity at the best bid."""
+    """The quantity at the best bid, in contracts."""
     ask_price: Decimal = msgspec.field(name="a")
-    """The best price that a seller asks."""
+    """The best price that a seller asks, in the quote asset."""
     ask_qty: Decimal = msgspec.field(name="A")
-    """The quantity at the best ask."""
+    """The quantity at the best ask, in contracts."""
 
 
 class CancelCountdown(Model, frozen=True, kw_only=True):
     """The countdown on an underlying's open orders. One that is off is not reported.
 
     Attributes:
-        underlying: The pair whose price it follows.
+        underlying: The pair whose price the option follows.
         countdown_time: Milliseconds.
     """
 
     underlying: str | None = None
-    """The pair whose price it follows."""
+    """The pair whose price the option follows."""
     countdown_time: int | None = msgspec.field(name="countdownTime", default=None)
     """Milliseconds."""
 
@@ -187,23 +181,17 @@ class CommissionRate(Model, frozen=True, kw_only=True):
     """The fee rates on one underlying, as fractions.
 
     Attributes:
-        underlying: The pair whose price it follows.
-        maker_fee: The key `makerFee`.
-        taker_fee: The key `takerFee`.
+        underlying: The pair whose price the option follows.
     """
 
     underlying: str
-    """The pair whose price it follows."""
+    """The pair whose price the option follows."""
     maker_fee: Decimal = msgspec.field(name="makerFee")
     taker_fee: Decimal = msgspec.field(name="takerFee")
 
 
 class CommissionRates(Model, frozen=True, kw_only=True):
-    """The account's fee rates.
-
-    Attributes:
-        commissions: The key `commissions`.
-    """
+    """The account's fee rates."""
 
     commissions: list[CommissionRate]
 
@@ -216,14 +204,15 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class ExecutionType(OpenEnum):
@@ -239,7 +228,7 @@ class GreekUpdate(Model, frozen=True, kw_only=True):
     """The account's greeks on one underlying.
 
     Attributes:
-        underlying: The pair whose price it follows.
+        underlying: The pair whose price the option follows.
         delta: The change in worth for a unit of the underlying's price.
         gamma: The change in delta for a unit of the underlying's price.
         theta: The change in worth as time passes.
@@ -247,7 +236,7 @@ class GreekUpdate(Model, frozen=True, kw_only=True):
     """
 
     underlying: str = msgspec.field(name="u")
-    """The pair whose price it follows."""
+    """The pair whose price the option follows."""
     delta: Decimal = msgspec.field(name="d")
     """The change in worth for a unit of the underlying's price."""
     gamma: Decimal = msgspec.field(name="g")
@@ -262,19 +251,19 @@ class GreekUpdateEvent(Model, frozen=True, kw_only=True):
     """The account's greeks, after a position changes and every 10 s while it has one.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         greeks: How the positions' worth responds to the market, for each underlying.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("greeks",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     greeks: list[GreekUpdate] = msgspec.field(name="G")
     """How the positions' worth responds to the market, for each underlying."""
 
@@ -283,7 +272,7 @@ class Greeks(Model, frozen=True, kw_only=True):
     """The account's greeks on one underlying.
 
     Attributes:
-        underlying: The pair whose price it follows.
+        underlying: The pair whose price the option follows.
         delta: The change in worth for a unit of the underlying's price.
         gamma: The change in delta for a unit of the underlying's price.
         theta: The change in worth as time passes.
@@ -291,7 +280,7 @@ class Greeks(Model, frozen=True, kw_only=True):
     """
 
     underlying: str
-    """The pair whose price it follows."""
+    """The pair whose price the option follows."""
     delta: Decimal
     """The change in worth for a unit of the underlying's price."""
     gamma: Decimal
@@ -306,82 +295,80 @@ class IndexPrice(Model, frozen=True, kw_only=True):
     """An underlying's spot index.
 
     Attributes:
-        time: When it happened.
-        index_price: The underlying's price, averaged over several exchanges.
+        index_price: The underlying's price averaged over several exchanges, in the quote asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("index_price",)
     time: Timestamp
-    """When it happened."""
     index_price: Decimal = msgspec.field(name="indexPrice")
-    """The underlying's price, averaged over several exchanges."""
+    """The underlying's price averaged over several exchanges, in the quote asset."""
 
 
 class IndexPriceEvent(Model, frozen=True, kw_only=True):
     """An underlying's spot index.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        underlying: The pair whose price it follows.
-        index_price: The underlying's price, averaged over several exchanges.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        underlying: The pair whose price the option follows.
+        index_price: The underlying's price averaged over several exchanges, in the quote asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("underlying", "index_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     underlying: str = msgspec.field(name="s")
-    """The pair whose price it follows."""
+    """The pair whose price the option follows."""
     index_price: Decimal = msgspec.field(name="p")
-    """The underlying's price, averaged over several exchanges."""
+    """The underlying's price averaged over several exchanges, in the quote asset."""
 
 
 class Kline(Model, frozen=True, array_like=True):
     """One candlestick, identified by its open time.
 
     Attributes:
-        open_time: When the period begins.
-        open: The first price of the period.
-        high: The highest price of the period.
-        low: The lowest price of the period.
-        close: The last price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
-        close_time: The last millisecond of the period.
-        quote_volume: The volume in the quote asset.
+        open_time: When the period begins. In epoch milliseconds.
+        open: The first price of the period, in the quote asset.
+        high: The highest price of the period, in the quote asset.
+        low: The lowest price of the period, in the quote asset.
+        close: The last price of the period, in the quote asset.
+        volume: The quantity traded in the period, in contracts.
+        close_time: When the period ends. In epoch milliseconds.
+        quote_volume: The worth of the period's trades, in the quote asset.
         trade_count: How many trades were made.
-        taker_buy_volume: The part of the volume that buyers took.
+        taker_buy_volume: The part of the volume that buyers took, in contracts.
         taker_buy_quote_volume: The part of the volume that buyers took, in the quote asset.
-        unused: A field that the exchange says to ignore.
+        unused: The exchange says to ignore it.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "high", "low", "close")
     open_time: Timestamp
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     open: Decimal
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     high: Decimal
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low: Decimal
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     close: Decimal
-    """The last price of the period."""
+    """The last price of the period, in the quote asset."""
     volume: Decimal
-    """The quantity traded in the period. COIN-M counts contracts."""
+    """The quantity traded in the period, in contracts."""
     close_time: Timestamp
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     quote_volume: Decimal
-    """The volume in the quote asset."""
+    """The worth of the period's trades, in the quote asset."""
     trade_count: int
     """How many trades were made."""
     taker_buy_volume: Decimal
-    """The part of the volume that buyers took."""
+    """The part of the volume that buyers took, in contracts."""
     taker_buy_quote_volume: Decimal
     """The part of the volume that buyers took, in the quote asset."""
     unused: str
-    """A field that the exchange says to ignore."""
+    """The exchange says to ignore it."""
 
 
 class KlineInterval(OpenEnum):
@@ -428,14 +415,14 @@ class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
     """The listen key ran out. The socket stays open, but no more events come under this key.
 
     Attributes:
-        event_type: The kind of event.
+        event_type: Tells this event from the others on a socket.
         event_time: Epoch milliseconds, which may come as a string of digits.
         listen_key: The key of the account's stream.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: int = msgspec.field(name="E")
     """Epoch milliseconds, which may come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
@@ -446,28 +433,28 @@ class LotSizeFilter(Model, frozen=True, kw_only=True, tag_field="filterType", ta
     """The range of quantities, in steps counted from the minimum.
 
     Attributes:
-        filter_type: The kind of rule.
-        min_qty: The smallest quantity allowed.
-        max_qty: The largest quantity allowed.
-        step_size: The step between allowed quantities.
+        filter_type: Tells this rule from the others in a list.
+        min_qty: The smallest quantity allowed, in contracts.
+        max_qty: The largest quantity allowed, in contracts.
+        step_size: The step between allowed quantities, in contracts.
     """
 
     filter_type: ClassVar[Literal["LOT_SIZE"]] = "LOT_SIZE"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_qty: Decimal = msgspec.field(name="minQty")
-    """The smallest quantity allowed."""
+    """The smallest quantity allowed, in contracts."""
     max_qty: Decimal = msgspec.field(name="maxQty")
-    """The largest quantity allowed."""
+    """The largest quantity allowed, in contracts."""
     step_size: Decimal = msgspec.field(name="stepSize")
-    """The step between allowed quantities."""
+    """The step between allowed quantities, in contracts."""
 
 
 class MarkPrice(Model, frozen=True, kw_only=True):
     """An option's fair value, with its volatilities and greeks.
 
     Attributes:
-        symbol: The market's name.
-        mark_price: The price at which positions are valued and liquidated.
+        symbol: The name of the market.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
         bid_iv: The volatility that the best bid implies. Negative if there is none.
         ask_iv: The volatility that the best ask implies. Negative if there is none.
         mark_iv: The volatility that the mark price implies; 0.5 is 50%.
@@ -483,9 +470,9 @@ class MarkPrice(Model, frozen=True, kw_only=True):
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     mark_price: Decimal = msgspec.field(name="markPrice")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     bid_iv: Decimal = msgspec.field(name="bidIV")
     """The volatility that the best bid implies. Negative if there is none."""
     ask_iv: Decimal = msgspec.field(name="askIV")
@@ -512,16 +499,16 @@ class MarkPriceEvent(Model, frozen=True, kw_only=True):
     """An option's fair value, with its best quotes, volatilities and greeks.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        mark_price: The price at which positions are valued and liquidated.
-        index_price: The underlying's price, averaged over several exchanges.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        index_price: The underlying's price averaged over several exchanges, in the quote asset.
         estimated_settle_price: Means something only in the last half hour before expiry.
-        bid_price: The best price that a buyer offers.
-        bid_qty: The quantity at the best bid.
-        ask_price: The best price that a seller asks.
-        ask_qty: The quantity at the best ask.
+        bid_price: The best price that a buyer offers, in the quote asset.
+        bid_qty: The quantity at the best bid, in contracts.
+        ask_price: The best price that a seller asks, in the quote asset.
+        ask_qty: The quantity at the best ask, in contracts.
         bid_iv: The volatility that the best bid implies. Negative if there is none.
         ask_iv: The volatility that the best ask implies. Negative if there is none.
         mark_iv: The volatility that the mark price implies; 0.5 is 50%.
@@ -537,25 +524,25 @@ class MarkPriceEvent(Model, frozen=True, kw_only=True):
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     mark_price: Decimal = msgspec.field(name="mp")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     index_price: Decimal = msgspec.field(name="i")
-    """The underlying's price, averaged over several exchanges."""
+    """The underlying's price averaged over several exchanges, in the quote asset."""
     estimated_settle_price: Decimal = msgspec.field(name="P")
     """Means something only in the last half hour before expiry."""
     bid_price: Decimal = msgspec.field(name="bo")
-    """The best price that a buyer offers."""
+    """The best price that a buyer offers, in the quote asset."""
     bid_qty: Decimal = msgspec.field(name="bq")
-    """The quantity at the best bid."""
+    """The quantity at the best bid, in contracts."""
     ask_price: Decimal = msgspec.field(name="ao")
-    """The best price that a seller asks."""
+    """The best price that a seller asks, in the quote asset."""
     ask_qty: Decimal = msgspec.field(name="aq")
-    """The quantity at the best ask."""
+    """The quantity at the best ask, in contracts."""
     bid_iv: Decimal = msgspec.field(name="b")
     """The volatility that the best bid implies. Negative if there is none."""
     ask_iv: Decimal = msgspec.field(name="a")
@@ -582,24 +569,19 @@ class MarketMakerProtection(Model, frozen=True, kw_only=True):
     """The thresholds at which an underlying's protected orders are pulled.
 
     Attributes:
-        underlying_id: The key `underlyingId`.
-        underlying: The pair whose price it follows.
-        window_time_in_milliseconds: The key `windowTimeInMilliseconds`.
-        frozen_time_in_milliseconds: The key `frozenTimeInMilliseconds`.
-        qty_limit: The key `qtyLimit`.
-        delta_limit: The key `deltaLimit`.
-        last_trigger_time: Zero if it has never fired.
+        underlying: The pair whose price the option follows.
+        last_trigger_time: Zero if it has never fired. In epoch milliseconds.
     """
 
     underlying_id: int = msgspec.field(name="underlyingId")
     underlying: str
-    """The pair whose price it follows."""
+    """The pair whose price the option follows."""
     window_time_in_milliseconds: int = msgspec.field(name="windowTimeInMilliseconds")
     frozen_time_in_milliseconds: int = msgspec.field(name="frozenTimeInMilliseconds")
     qty_limit: Decimal = msgspec.field(name="qtyLimit")
     delta_limit: Decimal = msgspec.field(name="deltaLimit")
     last_trigger_time: Timestamp = msgspec.field(name="lastTriggerTime")
-    """Zero if it has never fired."""
+    """Zero if it has never fired. In epoch milliseconds."""
 
 
 class NewListenKey(ListenKey, frozen=True, kw_only=True):
@@ -607,7 +589,6 @@ class NewListenKey(ListenKey, frozen=True, kw_only=True):
 
     Attributes:
         listen_key: The key of the account's stream.
-        expiration: The key `expiration`.
     """
 
     expiration: Timestamp | None = None
@@ -617,15 +598,14 @@ class OpenInterest(Model, frozen=True, kw_only=True):
     """The contracts outstanding in one option.
 
     Attributes:
-        symbol: The market's name.
-        sum_open_interest: The key `sumOpenInterest`.
+        symbol: The name of the market.
         sum_open_interest_usd: What the open contracts are worth, in dollars.
         timestamp: Epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "sum_open_interest")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     sum_open_interest: Decimal = msgspec.field(name="sumOpenInterest")
     sum_open_interest_usd: Decimal = msgspec.field(name="sumOpenInterestUsd")
     """What the open contracts are worth, in dollars."""
@@ -637,9 +617,9 @@ class OpenInterestEvent(Model, frozen=True, kw_only=True):
     """The contracts outstanding in one option.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
         sum_open_interest: In contracts.
         sum_open_interest_usd: What the open contracts are worth, in dollars.
     """
@@ -647,11 +627,11 @@ class OpenInterestEvent(Model, frozen=True, kw_only=True):
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "sum_open_interest")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     sum_open_interest: Decimal = msgspec.field(name="o")
     """In contracts."""
     sum_open_interest_usd: Decimal = msgspec.field(name="h")
@@ -703,56 +683,56 @@ class PositionUpdate(Model, frozen=True, kw_only=True):
     """One position after a change.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         quantity: In contracts; negative if short.
         value: What the position is worth; negative if short.
-        entry_price: The average price at which the position was opened.
+        entry_price: The average price at which the position was opened, in the quote asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "quantity")
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     quantity: Decimal = msgspec.field(name="c")
     """In contracts; negative if short."""
     value: Decimal = msgspec.field(name="p")
     """What the position is worth; negative if short."""
     entry_price: Decimal = msgspec.field(name="a")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
 
 
 class PriceFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="PRICE_FILTER"):
     """The range of prices, in ticks counted from the minimum. A zero turns its part off.
 
     Attributes:
-        filter_type: The kind of rule.
-        min_price: The lowest price allowed.
-        max_price: The highest price allowed.
-        tick_size: The step between allowed prices.
+        filter_type: Tells this rule from the others in a list.
+        min_price: The lowest price allowed, in the quote asset. Zero turns the rule off.
+        max_price: The highest price allowed, in the quote asset. Zero turns the rule off.
+        tick_size: The step between allowed prices, in the quote asset.
     """
 
     filter_type: ClassVar[Literal["PRICE_FILTER"]] = "PRICE_FILTER"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_price: Decimal = msgspec.field(name="minPrice")
-    """The lowest price allowed."""
+    """The lowest price allowed, in the quote asset. Zero turns the rule off."""
     max_price: Decimal = msgspec.field(name="maxPrice")
-    """The highest price allowed."""
+    """The highest price allowed, in the quote asset. Zero turns the rule off."""
     tick_size: Decimal = msgspec.field(name="tickSize")
-    """The step between allowed prices."""
+    """The step between allowed prices, in the quote asset."""
 
 
 class PriceLevel(Model, frozen=True, array_like=True):
     """A price in the order book and the quantity resting there.
 
     Attributes:
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
+        price: The level's price, in the quote asset.
+        quantity: What is on offer at that price, in contracts. In a diff, zero removes the level.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price", "quantity")
     price: Decimal
-    """The price, in the quote asset."""
+    """The level's price, in the quote asset."""
     quantity: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """What is on offer at that price, in contracts. In a diff, zero removes the level."""
 
 
 class RateLimitInterval(OpenEnum):
@@ -774,11 +754,7 @@ class RateLimitType(OpenEnum):
 
 
 class RenewedCountdowns(Model, frozen=True, kw_only=True):
-    """The underlyings whose countdown was renewed. One that is missing was not.
-
-    Attributes:
-        underlyings: The key `underlyings`.
-    """
+    """The underlyings whose countdown was renewed. One that is missing was not."""
 
     underlyings: list[str]
 
@@ -787,24 +763,24 @@ class RiskLevelChangeEvent(Model, frozen=True, kw_only=True):
     """A VIP's or market maker's account was restricted to shrinking its positions, or released.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
         risk_level: NORMAL or REDUCE_ONLY.
-        margin_balance: The wallet balance with unrealised profit.
-        maint_margin: The margin below which liquidation begins.
+        margin_balance: The wallet balance with unrealised profit, in units of the asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("risk_level",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     risk_level: str = msgspec.field(name="s")
     """NORMAL or REDUCE_ONLY."""
     margin_balance: Decimal = msgspec.field(name="mb")
-    """The wallet balance with unrealised profit."""
+    """The wallet balance with unrealised profit, in units of the asset."""
     maint_margin: Decimal = msgspec.field(name="mm")
-    """The margin below which liquidation begins."""
+    """The margin below which liquidation begins, in the margin asset."""
 
 
 class SelfTradePreventionMode(OpenEnum):
@@ -820,12 +796,12 @@ class ServerTime(Model, frozen=True, kw_only=True):
     """The exchange's clock.
 
     Attributes:
-        server_time: The exchange's clock.
+        server_time: What the exchange's clock showed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("server_time",)
     server_time: Timestamp = msgspec.field(name="serverTime")
-    """The exchange's clock."""
+    """What the exchange's clock showed. In epoch milliseconds."""
 
 
 class Side(OpenEnum):
@@ -839,55 +815,55 @@ class StreamKline(Model, frozen=True, kw_only=True):
     """A candlestick, which is final once it is closed.
 
     Attributes:
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
-        symbol: The market's name.
-        interval: The length of the period.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
+        symbol: The name of the market.
+        interval: The time that one kline spans.
         first_trade_id: The id of the first trade that it covers.
         last_trade_id: The id of the last trade that it covers.
-        open: The first price of the period.
-        close: The last price of the period.
-        high: The highest price of the period.
-        low: The lowest price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
+        open: The first price of the period, in the quote asset.
+        close: The last price of the period, in the quote asset.
+        high: The highest price of the period, in the quote asset.
+        low: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in contracts.
         trade_count: How many trades were made.
         is_closed: Whether the period is over, so that the kline is final.
-        quote_volume: The volume in the quote asset.
-        taker_buy_volume: The part of the volume that buyers took.
+        quote_volume: The worth of the period's trades, in the quote asset.
+        taker_buy_volume: The part of the volume that buyers took, in contracts.
         taker_buy_quote_volume: The part of the volume that buyers took, in the quote asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "close", "high", "low")
     open_time: Timestamp = msgspec.field(name="t")
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="T")
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     interval: KlineInterval = msgspec.field(name="i")
-    """The length of the period."""
+    """The time that one kline spans."""
     first_trade_id: int = msgspec.field(name="f")
     """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="L")
     """The id of the last trade that it covers."""
     open: Decimal = msgspec.field(name="o")
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     close: Decimal = msgspec.field(name="c")
-    """The last price of the period."""
+    """The last price of the period, in the quote asset."""
     high: Decimal = msgspec.field(name="h")
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low: Decimal = msgspec.field(name="l")
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     volume: Decimal = msgspec.field(name="v")
-    """The quantity traded in the period. COIN-M counts contracts."""
+    """The quantity traded in the period, in contracts."""
     trade_count: int = msgspec.field(name="n")
     """How many trades were made."""
     is_closed: bool = msgspec.field(name="x")
     """Whether the period is over, so that the kline is final."""
     quote_volume: Decimal = msgspec.field(name="q")
-    """The volume in the quote asset."""
+    """The worth of the period's trades, in the quote asset."""
     taker_buy_volume: Decimal = msgspec.field(name="V")
-    """The part of the volume that buyers took."""
+    """The part of the volume that buyers took, in contracts."""
     taker_buy_quote_volume: Decimal = msgspec.field(name="Q")
     """The part of the volume that buyers took, in the quote asset."""
 
@@ -910,22 +886,19 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     """One option and its trading rules.
 
     Attributes:
-        symbol: The market's name.
-        underlying: The pair whose price it follows.
+        symbol: The name of the market.
+        underlying: The pair whose price the option follows.
         option_side: Whether it is a call or a put.
-        strike_price: The price at which it is exercised.
-        expiry_date: When the option expires.
+        strike_price: The price at which the option is exercised, in the quote asset.
+        expiry_date: When the option expires. In epoch milliseconds.
         unit: How much of the base asset one contract is on.
         quote_asset: The asset in which prices are given.
         status: TRADING while it takes orders.
-        contract_type: Whether the contract is perpetual, or when it is delivered.
-        underlying_type: The key `underlyingType`.
         naked_sell: Whether the option may be written.
-        min_qty: The smallest quantity allowed.
-        max_qty: The largest quantity allowed.
+        min_qty: The smallest quantity allowed, in contracts.
+        max_qty: The largest quantity allowed, in contracts.
         price_scale: Decimals in a price. Not the tick size; see the price filter.
         quantity_scale: Decimals in a quantity.
-        liquidation_fee_rate: The key `liquidationFeeRate`.
         initial_margin: A writer's initial margin as a fraction of the index.
         maintenance_margin: A writer's maintenance margin as a fraction of the index.
         min_initial_margin: The least that the initial fraction falls to out of the money.
@@ -936,15 +909,15 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     underlying: str
-    """The pair whose price it follows."""
+    """The pair whose price the option follows."""
     option_side: OptionSide = msgspec.field(name="side")
     """Whether it is a call or a put."""
     strike_price: Decimal = msgspec.field(name="strikePrice")
-    """The price at which it is exercised."""
+    """The price at which the option is exercised, in the quote asset."""
     expiry_date: Timestamp = msgspec.field(name="expiryDate")
-    """When the option expires."""
+    """When the option expires. In epoch milliseconds."""
     unit: int
     """How much of the base asset one contract is on."""
     quote_asset: str = msgspec.field(name="quoteAsset")
@@ -952,14 +925,13 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     status: str
     """TRADING while it takes orders."""
     contract_type: str | None = msgspec.field(name="contractType", default=None)
-    """Whether the contract is perpetual, or when it is delivered."""
     underlying_type: str | None = msgspec.field(name="underlyingType", default=None)
     naked_sell: bool | None = msgspec.field(name="nakedSell", default=None)
     """Whether the option may be written."""
     min_qty: Decimal = msgspec.field(name="minQty")
-    """The smallest quantity allowed."""
+    """The smallest quantity allowed, in contracts."""
     max_qty: Decimal = msgspec.field(name="maxQty")
-    """The largest quantity allowed."""
+    """The largest quantity allowed, in contracts."""
     price_scale: int = msgspec.field(name="priceScale")
     """Decimals in a price. Not the tick size; see the price filter."""
     quantity_scale: int = msgspec.field(name="quantityScale")
@@ -981,62 +953,58 @@ class Ticker24hr(Model, frozen=True, kw_only=True):
     """An option's rolling 24 hours.
 
     Attributes:
-        symbol: The market's name.
-        price_change: The last price less the first.
-        price_change_percent: The price change, in percent of the first price.
-        last_price: The price of the latest trade.
-        last_qty: The quantity of the latest trade.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
+        symbol: The name of the market.
+        price_change: The last price less the first, in the quote asset.
+        last_price: The price of the latest trade, in the quote asset.
+        last_qty: The quantity of the latest trade, in contracts.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
         volume: In contracts.
-        quote_volume: The volume in the quote asset.
-        bid_price: The best price that a buyer offers.
-        ask_price: The best price that a seller asks.
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
+        quote_volume: The worth of the period's trades, in the quote asset.
+        bid_price: The best price that a buyer offers, in the quote asset.
+        ask_price: The best price that a seller asks, in the quote asset.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
         first_id: The id of the first trade of the period.
-        count: How many there were.
-        strike_price: The price at which it is exercised.
+        strike_price: The price at which the option is exercised, in the quote asset.
         exercise_price: The index; in the last hour before expiry the estimated settlement price.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     price_change: Decimal = msgspec.field(name="priceChange")
-    """The last price less the first."""
+    """The last price less the first, in the quote asset."""
     price_change_percent: Decimal = msgspec.field(name="priceChangePercent")
-    """The price change, in percent of the first price."""
     last_price: Decimal = msgspec.field(name="lastPrice")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     last_qty: Decimal = msgspec.field(name="lastQty")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in contracts."""
     open_price: Decimal = msgspec.field(name="open")
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     high_price: Decimal = msgspec.field(name="high")
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low_price: Decimal = msgspec.field(name="low")
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     volume: Decimal
     """In contracts."""
     quote_volume: Decimal = msgspec.field(name="amount")
-    """The volume in the quote asset."""
+    """The worth of the period's trades, in the quote asset."""
     bid_price: Decimal = msgspec.field(name="bidPrice")
-    """The best price that a buyer offers."""
+    """The best price that a buyer offers, in the quote asset."""
     ask_price: Decimal = msgspec.field(name="askPrice")
-    """The best price that a seller asks."""
+    """The best price that a seller asks, in the quote asset."""
     open_time: Timestamp = msgspec.field(name="openTime")
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="closeTime")
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     first_id: int = msgspec.field(name="firstTradeId")
     """The id of the first trade of the period."""
     count: int = msgspec.field(name="tradeCount")
-    """How many there were."""
     strike_price: Decimal = msgspec.field(name="strikePrice")
-    """The price at which it is exercised."""
+    """The price at which the option is exercised, in the quote asset."""
     exercise_price: Decimal = msgspec.field(name="exercisePrice")
     """The index; in the last hour before expiry the estimated settlement price."""
 
@@ -1045,64 +1013,64 @@ class TickerEvent(Model, frozen=True, kw_only=True):
     """An option's rolling 24 hours.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        price_change: The last price less the first.
-        price_change_percent: The price change, in percent of the first price.
-        weighted_avg_price: The average price, weighted by volume.
-        last_price: The price of the latest trade.
-        last_qty: The quantity of the latest trade.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        price_change: The last price less the first, in the quote asset.
+        price_change_percent: The price change, relative to the first price.
+        weighted_avg_price: The average price, weighted by volume, in the quote asset.
+        last_price: The price of the latest trade, in the quote asset.
+        last_qty: The quantity of the latest trade, in contracts.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
         volume: In contracts.
-        quote_volume: The volume in the quote asset.
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
+        quote_volume: The worth of the period's trades, in the quote asset.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
         first_id: The id of the first trade of the period.
         last_id: The id of the last trade of the period.
-        count: How many there were.
+        count: How many trades were made in the period.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     price_change: Decimal = msgspec.field(name="p")
-    """The last price less the first."""
+    """The last price less the first, in the quote asset."""
     price_change_percent: Decimal = msgspec.field(name="P")
-    """The price change, in percent of the first price."""
+    """The price change, relative to the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="w")
-    """The average price, weighted by volume."""
+    """The average price, weighted by volume, in the quote asset."""
     last_price: Decimal = msgspec.field(name="c")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     last_qty: Decimal = msgspec.field(name="Q")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in contracts."""
     open_price: Decimal = msgspec.field(name="o")
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     high_price: Decimal = msgspec.field(name="h")
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low_price: Decimal = msgspec.field(name="l")
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     volume: Decimal = msgspec.field(name="v")
     """In contracts."""
     quote_volume: Decimal = msgspec.field(name="q")
-    """The volume in the quote asset."""
+    """The worth of the period's trades, in the quote asset."""
     open_time: Timestamp = msgspec.field(name="O")
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="C")
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     first_id: int = msgspec.field(name="F")
     """The id of the first trade of the period."""
     last_id: int = msgspec.field(name="L")
     """The id of the last trade of the period."""
     count: int = msgspec.field(name="n")
-    """How many there were."""
+    """How many trades were made in the period."""
 
 
 class TimeInForce(OpenEnum):
@@ -1118,14 +1086,12 @@ class Trade(Model, frozen=True, kw_only=True):
     """One public trade.
 
     Attributes:
-        id: The key `id`.
         trade_id: The trade's number within its option.
-        symbol: The market's name.
-        price: The price, in the quote asset.
+        symbol: The name of the market.
+        price: What one unit trades for, in the quote asset.
         qty: In contracts. A block sale's is negative.
-        quote_qty: The worth, in the quote asset.
+        quote_qty: The trade's worth, in the quote asset.
         side: 1 for a buy and -1 for a sale.
-        time: When it happened.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
@@ -1133,30 +1099,29 @@ class Trade(Model, frozen=True, kw_only=True):
     trade_id: int = msgspec.field(name="tradeId")
     """The trade's number within its option."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     qty: Decimal
     """In contracts. A block sale's is negative."""
     quote_qty: Decimal = msgspec.field(name="quoteQty")
-    """The worth, in the quote asset."""
+    """The trade's worth, in the quote asset."""
     side: int
     """1 for a buy and -1 for a sale."""
     time: Timestamp
-    """When it happened."""
 
 
 class TradeEvent(Model, frozen=True, kw_only=True):
     """One trade in an option.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        trade_time: When the trade was made.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        trade_time: When the trade was made. In epoch milliseconds.
+        symbol: The name of the market.
         trade_id: The trade's id within its symbol.
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
+        price: What one unit trades for, in the quote asset.
+        quantity: How much is bought or sold, in contracts.
         trade_type: MARKET in the book, or BLOCK.
         side: Whether it buys or sells.
         is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
@@ -1164,19 +1129,19 @@ class TradeEvent(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "price", "quantity")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     trade_id: int = msgspec.field(name="t")
     """The trade's id within its symbol."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in contracts."""
     trade_type: str = msgspec.field(name="X")
     """MARKET in the book, or BLOCK."""
     side: Side = msgspec.field(name="S")
@@ -1191,7 +1156,7 @@ class UnderlyingInfo(Model, frozen=True, kw_only=True):
     Attributes:
         base_asset: The asset that is bought and sold.
         quote_asset: The asset in which prices are given.
-        underlying: The pair whose price it follows.
+        underlying: The pair whose price the option follows.
         settle_asset: What an exercise pays in.
     """
 
@@ -1200,7 +1165,7 @@ class UnderlyingInfo(Model, frozen=True, kw_only=True):
     quote_asset: str = msgspec.field(name="quoteAsset")
     """The asset in which prices are given."""
     underlying: str
-    """The pair whose price it follows."""
+    """The pair whose price the option follows."""
     settle_asset: str = msgspec.field(name="settleAsset")
     """What an exercise pays in."""
 
@@ -1209,9 +1174,7 @@ class Account(Model, frozen=True, kw_only=True):
     """An options account's funds and risk.
 
     Attributes:
-        assets: One entry for each asset.
         greeks: How the positions' worth responds to the market, for each underlying.
-        time: When it happened.
         can_trade: Whether the account may trade.
         can_deposit: Whether the account may deposit.
         can_withdraw: Whether the account may withdraw.
@@ -1221,11 +1184,9 @@ class Account(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("assets",)
     assets: list[AccountAsset] = msgspec.field(name="asset")
-    """One entry for each asset."""
     greeks: list[Greeks] = msgspec.field(name="greek")
     """How the positions' worth responds to the market, for each underlying."""
     time: Timestamp
-    """When it happened."""
     can_trade: bool = msgspec.field(name="canTrade")
     """Whether the account may trade."""
     can_deposit: bool = msgspec.field(name="canDeposit")
@@ -1242,9 +1203,9 @@ class BalancePositionUpdateEvent(Model, frozen=True, kw_only=True):
     """Balances or positions changed. Only the changed ones are listed.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         reason: Such as ORDER, DEPOSIT or WITHDRAW.
         balances: One entry for each asset.
         positions: One entry for each position.
@@ -1252,11 +1213,11 @@ class BalancePositionUpdateEvent(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("balances", "positions")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     reason: str = msgspec.field(name="m")
     """Such as ORDER, DEPOSIT or WITHDRAW."""
     balances: list[BalanceUpdate] = msgspec.field(name="B")
@@ -1266,33 +1227,31 @@ class BalancePositionUpdateEvent(Model, frozen=True, kw_only=True):
 
 
 class BatchOrder(Model, frozen=True, kw_only=True):
-    """One order of a batch, under newOrder's rules.
+    """One order of a batch, under new_order's rules.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         side: Whether it buys or sells.
-        type: The kind.
-        quantity: The quantity, in the base asset or in contracts.
-        price: The price, in the quote asset.
+        type: How an order executes. Options take only limit orders.
+        quantity: How much is bought or sold, in contracts.
+        price: What one unit trades for, in the quote asset.
         time_in_force: How long the order lasts.
         reduce_only: Whether the order can only shrink a position.
-        post_only: The key `postOnly`.
-        new_order_resp_type: The key `newOrderRespType`.
+        new_order_resp_type: Whether the reply comes on acceptance (ACK) or after matching (RESULT).
         client_order_id: The caller's id for the order.
-        is_mmp: The key `isMmp`.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     side: Side | str
     """Whether it buys or sells."""
     type: OrderType | str
-    """The kind."""
+    """How an order executes. Options take only limit orders."""
     quantity: Number
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in contracts."""
     price: Number | None = None
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     time_in_force: TimeInForce | str | None = msgspec.field(name="timeInForce", default=None)
     """How long the order lasts."""
     reduce_only: bool | None = msgspec.field(name="reduceOnly", default=None)
@@ -1301,6 +1260,7 @@ class BatchOrder(Model, frozen=True, kw_only=True):
     new_order_resp_type: OrderResponseType | str | None = msgspec.field(
         name="newOrderRespType", default=None
     )
+    """Whether the reply comes on acceptance (ACK) or after matching (RESULT)."""
     client_order_id: str | None = msgspec.field(name="clientOrderId", default=None)
     """The caller's id for the order."""
     is_mmp: bool | None = msgspec.field(name="isMmp", default=None)
@@ -1314,12 +1274,11 @@ class Bill(Model, frozen=True, kw_only=True):
     """One change to the account's balance.
 
     Attributes:
-        id: The key `id`.
         asset: The asset's ticker.
         amount: Negative when funds leave.
-        type: The kind.
+        type: Why a balance changed. CONTRACT is a premium paid or received.
         symbol: The option that it concerns. Older rows may lack it.
-        create_time: When it was created.
+        create_time: When it was created. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "amount")
@@ -1329,53 +1288,52 @@ class Bill(Model, frozen=True, kw_only=True):
     amount: Decimal
     """Negative when funds leave."""
     type: BillType
-    """The kind."""
+    """Why a balance changed. CONTRACT is a premium paid or received."""
     symbol: str | None = None
     """The option that it concerns. Older rows may lack it."""
     create_time: Timestamp = msgspec.field(name="createDate")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
 
 
 class BlockLeg(Model, frozen=True, kw_only=True):
     """One option in a block order.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         side: Whether it buys or sells.
-        quantity: The quantity, in the base asset or in contracts.
-        price: The price, in the quote asset.
+        quantity: How much is bought or sold, in contracts.
+        price: What one unit trades for, in the quote asset.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     side: Side
     """Whether it buys or sells."""
     quantity: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in contracts."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
 
 
 class BlockOrder(Model, frozen=True, kw_only=True):
     """An offer of a block trade.
 
     Attributes:
-        block_trade_settlement_key: What requests call blockOrderMatchingKey.
-        liquidity: The key `liquidity`.
+        block_trade_settlement_key: What requests call block_order_matching_key.
+        liquidity: Whether a party's order rested (MAKER) or took (TAKER).
         status: RECEIVED while it waits, and ACCEPTED once it has traded.
-        create_time: When it was created.
-        expire_time: The key `expireTime`.
-        legs: The key `legs`.
+        create_time: When it was created. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("block_trade_settlement_key", "status")
     block_trade_settlement_key: str = msgspec.field(name="blockTradeSettlementKey")
-    """What requests call blockOrderMatchingKey."""
+    """What requests call block_order_matching_key."""
     liquidity: Liquidity
+    """Whether a party's order rested (MAKER) or took (TAKER)."""
     status: str
     """RECEIVED while it waits, and ACCEPTED once it has traded."""
     create_time: Timestamp | None = msgspec.field(name="createTime", default=None)
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     expire_time: Timestamp = msgspec.field(name="expireTime")
     legs: list[BlockLeg]
 
@@ -1385,7 +1343,7 @@ class Depth(Model, frozen=True, kw_only=True):
 
     Attributes:
         last_update_id: The id of the last change to the book that this holds.
-        transaction_time: When the matching engine made the change.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         bids: The price levels of buyers.
         asks: The price levels of sellers.
     """
@@ -1394,7 +1352,7 @@ class Depth(Model, frozen=True, kw_only=True):
     last_update_id: int = msgspec.field(name="lastUpdateId")
     """The id of the last change to the book that this holds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     bids: list[PriceLevel]
     """The price levels of buyers."""
     asks: list[PriceLevel]
@@ -1405,10 +1363,10 @@ class DepthEvent(Model, frozen=True, kw_only=True):
     """Changed levels of the order book or, on a partial stream, its best levels. A zero quantity removes a level.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
         first_update_id: The id of the first change to the book that this holds.
         last_update_id: The id of the last change to the book that this holds.
         previous_update_id: The last update id of the event before this one.
@@ -1425,13 +1383,13 @@ class DepthEvent(Model, frozen=True, kw_only=True):
         "asks",
     )
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     first_update_id: int = msgspec.field(name="U")
     """The id of the first change to the book that this holds."""
     last_update_id: int = msgspec.field(name="u")
@@ -1448,69 +1406,63 @@ class Exercise(Model, frozen=True, kw_only=True):
     """How one option was settled.
 
     Attributes:
-        symbol: The market's name.
-        strike_price: The price at which it is exercised.
+        symbol: The name of the market.
+        strike_price: The price at which the option is exercised, in the quote asset.
         real_strike_price: The underlying's settlement price.
-        expiry_date: When the option expires.
-        strike_result: The key `strikeResult`.
+        expiry_date: When the option expires. In epoch milliseconds.
+        strike_result: Whether an option was exercised (REALISTIC_VALUE_STRICKEN) or expired worthless.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "expiry_date")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     strike_price: Decimal = msgspec.field(name="strikePrice")
-    """The price at which it is exercised."""
+    """The price at which the option is exercised, in the quote asset."""
     real_strike_price: Decimal = msgspec.field(name="realStrikePrice")
     """The underlying's settlement price."""
     expiry_date: Timestamp = msgspec.field(name="expiryDate")
-    """When the option expires."""
+    """When the option expires. In epoch milliseconds."""
     strike_result: StrikeResult = msgspec.field(name="strikeResult")
+    """Whether an option was exercised (REALISTIC_VALUE_STRICKEN) or expired worthless."""
 
 
 class KlineEvent(Model, frozen=True, kw_only=True):
     """The state of an option's current candlestick.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        kline: The kline as it stands.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        kline: The candle as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     kline: StreamKline = msgspec.field(name="k")
-    """The kline as it stands."""
+    """The candle as it stands."""
 
 
 class MyBlockTradeLeg(Model, frozen=True, kw_only=True):
     """One leg of a block trade, as an order and its fill.
 
     Attributes:
-        id: The key `id`.
         trade_id: The trade's id within its symbol.
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        order_side: The key `orderSide`.
-        order_type: The kind of order.
-        order_status: The key `orderStatus`.
-        order_price: The key `orderPrice`.
-        order_quantity: The key `orderQuantity`.
-        executed_qty: The quantity filled so far.
+        symbol: The name of the market.
+        order_side: Whether an order buys or sells the base asset.
+        order_status: Where an order is in its life. ACCEPTED is another name for NEW, and CANCELLED for CANCELED.
+        executed_qty: The quantity filled so far, in contracts.
         executed_amount: In the quote asset.
-        fee: The key `fee`.
-        trade_price: The key `tradePrice`.
-        trade_qty: The key `tradeQty`.
-        commission: The fee.
-        liquidity: The key `liquidity`.
-        create_time: When it was created.
-        update_time: When it last changed.
-        trade_time: When the trade was made.
+        commission: The fee for the trade, in the commission asset.
+        liquidity: Whether a party's order rested (MAKER) or took (TAKER).
+        create_time: When it was created. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        trade_time: When the trade was made. In epoch milliseconds.
     """
 
     id: int
@@ -1519,47 +1471,45 @@ class MyBlockTradeLeg(Model, frozen=True, kw_only=True):
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     order_side: Side = msgspec.field(name="orderSide")
+    """Whether an order buys or sells the base asset."""
     order_type: str = msgspec.field(name="orderType")
-    """The kind of order."""
     order_status: OrderStatus = msgspec.field(name="orderStatus")
+    """Where an order is in its life. ACCEPTED is another name for NEW, and CANCELLED for CANCELED."""
     order_price: Decimal = msgspec.field(name="orderPrice")
     order_quantity: Decimal = msgspec.field(name="orderQuantity")
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in contracts."""
     executed_amount: Decimal = msgspec.field(name="executedAmount")
     """In the quote asset."""
     fee: Decimal
     trade_price: Decimal = msgspec.field(name="tradePrice")
     trade_qty: Decimal = msgspec.field(name="tradeQty")
     commission: Decimal
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     liquidity: Liquidity
+    """Whether a party's order rested (MAKER) or took (TAKER)."""
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     trade_time: Timestamp = msgspec.field(name="tradeTime")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
 
 
 class MyExercise(Model, frozen=True, kw_only=True):
     """The settlement of one expired position.
 
     Attributes:
-        id: The key `id`.
-        currency: The key `currency`.
-        symbol: The market's name.
-        exercise_price: The key `exercisePrice`.
-        quantity: The quantity, in the base asset or in contracts.
+        symbol: The name of the market.
+        quantity: How much is bought or sold, in contracts.
         amount: What the settlement paid.
-        fee: The key `fee`.
-        create_time: When it was created.
+        create_time: When it was created. In epoch milliseconds.
         price_scale: Decimals in a price.
         quantity_scale: Decimals in a quantity.
         option_side: Whether it is a call or a put.
-        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        position_side: Whether the account holds the option (LONG) or has written it (SHORT).
         quote_asset: The asset in which prices are given.
     """
 
@@ -1567,15 +1517,15 @@ class MyExercise(Model, frozen=True, kw_only=True):
     id: int
     currency: str
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     exercise_price: Decimal = msgspec.field(name="exercisePrice")
     quantity: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in contracts."""
     amount: Decimal
     """What the settlement paid."""
     fee: Decimal
     create_time: Timestamp = msgspec.field(name="createDate")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     price_scale: int = msgspec.field(name="priceScale")
     """Decimals in a price."""
     quantity_scale: int = msgspec.field(name="quantityScale")
@@ -1583,7 +1533,7 @@ class MyExercise(Model, frozen=True, kw_only=True):
     option_side: OptionSide = msgspec.field(name="optionSide")
     """Whether it is a call or a put."""
     position_side: PositionSide = msgspec.field(name="positionSide")
-    """LONG or SHORT in hedge mode, and otherwise BOTH."""
+    """Whether the account holds the option (LONG) or has written it (SHORT)."""
     quote_asset: str = msgspec.field(name="quoteAsset")
     """The asset in which prices are given."""
 
@@ -1595,15 +1545,13 @@ class MyTrade(Model, frozen=True, kw_only=True):
         id: Unique to this fill.
         trade_id: The trade's number within its option.
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
+        symbol: The name of the market.
+        price: What one unit trades for, in the quote asset.
+        quantity: How much is bought or sold, in contracts.
         fee: Negative when it is charged.
-        realized_profit: The key `realizedProfit`.
         side: Whether it buys or sells.
-        type: The kind.
-        liquidity: The key `liquidity`.
-        time: When it happened.
+        type: How an order executes. Options take only limit orders.
+        liquidity: Whether a party's order rested (MAKER) or took (TAKER).
         price_scale: Decimals in a price.
         quantity_scale: Decimals in a quantity.
         option_side: Whether it is a call or a put.
@@ -1618,21 +1566,21 @@ class MyTrade(Model, frozen=True, kw_only=True):
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     quantity: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in contracts."""
     fee: Decimal
     """Negative when it is charged."""
     realized_profit: Decimal = msgspec.field(name="realizedProfit")
     side: Side
     """Whether it buys or sells."""
     type: OrderType
-    """The kind."""
+    """How an order executes. Options take only limit orders."""
     liquidity: Liquidity
+    """Whether a party's order rested (MAKER) or took (TAKER)."""
     time: Timestamp
-    """When it happened."""
     price_scale: int = msgspec.field(name="priceScale")
     """Decimals in a price."""
     quantity_scale: int = msgspec.field(name="quantityScale")
@@ -1647,63 +1595,63 @@ class NewBlockLeg(Model, frozen=True, kw_only=True):
     """One option to trade in a block order.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         side: Whether it buys or sells.
-        type: The kind.
-        quantity: The quantity, in the base asset or in contracts.
-        price: The price, in the quote asset.
+        type: How an order executes. Options take only limit orders.
+        quantity: How much is bought or sold, in contracts.
+        price: What one unit trades for, in the quote asset.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     side: Side | str
     """Whether it buys or sells."""
     type: OrderType | str
-    """The kind."""
+    """How an order executes. Options take only limit orders."""
     quantity: Number
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in contracts."""
     price: Number | None = None
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
 
 
 class NewSymbolEvent(Model, frozen=True, kw_only=True):
     """An option was listed.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        underlying: The pair whose price it follows.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        underlying: The pair whose price the option follows.
         quote_asset: The asset in which prices are given.
         option_side: Whether it is a call or a put.
-        strike_price: The price at which it is exercised.
-        expiry_date: When the option expires.
+        strike_price: The price at which the option is exercised, in the quote asset.
+        expiry_date: When the option expires. In epoch milliseconds.
         unit: How much of the base asset one contract is on.
-        onboard_date: When the contract was listed.
+        onboard_date: When the contract was listed. In epoch milliseconds.
         status: TRADING while it takes orders.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     underlying: str = msgspec.field(name="ps")
-    """The pair whose price it follows."""
+    """The pair whose price the option follows."""
     quote_asset: str = msgspec.field(name="qa")
     """The asset in which prices are given."""
     option_side: OptionSide = msgspec.field(name="d")
     """Whether it is a call or a put."""
     strike_price: Decimal = msgspec.field(name="sp")
-    """The price at which it is exercised."""
+    """The price at which the option is exercised, in the quote asset."""
     expiry_date: Timestamp = msgspec.field(name="dt")
-    """When the option expires."""
+    """When the option expires. In epoch milliseconds."""
     unit: int = msgspec.field(name="u")
     """How much of the base asset one contract is on."""
     onboard_date: Timestamp = msgspec.field(name="ot")
-    """When the contract was listed."""
+    """When the contract was listed. In epoch milliseconds."""
     status: str = msgspec.field(name="cs")
     """TRADING while it takes orders."""
 
@@ -1713,23 +1661,21 @@ class OrderBase(Model, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        status: The state that it is in.
+        symbol: The name of the market.
+        status: Where an order is in its life. ACCEPTED is another name for NEW, and CANCELLED for CANCELED.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
+        price: What one unit trades for, in the quote asset.
         quantity: In contracts. A finished sale's may be negative.
         executed_qty: In contracts. A finished sale's may be negative.
-        avg_price: The average price.
-        fee: The key `fee`.
+        avg_price: The average price of the order's fills, in the quote asset.
         side: Whether it buys or sells.
-        type: The kind.
+        type: How an order executes. Options take only limit orders.
         time_in_force: How long the order lasts.
         reduce_only: Whether the order can only shrink a position.
-        post_only: The key `postOnly`.
         mmp: Whether market maker protection covers the order.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         source: Where the order came from, such as API.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
         price_scale: Decimals in a price.
         quantity_scale: Decimals in a quantity.
         option_side: Whether it is a call or a put.
@@ -1740,24 +1686,24 @@ class OrderBase(Model, frozen=True, kw_only=True):
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order is in its life. ACCEPTED is another name for NEW, and CANCELLED for CANCELED."""
     client_order_id: str = msgspec.field(name="clientOrderId")
     """The caller's id for the order."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     quantity: Decimal
     """In contracts. A finished sale's may be negative."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
     """In contracts. A finished sale's may be negative."""
     avg_price: Decimal = msgspec.field(name="avgPrice")
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     fee: Decimal | None = None
     side: Side
     """Whether it buys or sells."""
     type: OrderType
-    """The kind."""
+    """How an order executes. Options take only limit orders."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     reduce_only: bool = msgspec.field(name="reduceOnly")
@@ -1772,7 +1718,7 @@ class OrderBase(Model, frozen=True, kw_only=True):
     source: str | None = None
     """Where the order came from, such as API."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     price_scale: int = msgspec.field(name="priceScale")
     """Decimals in a price."""
     quantity_scale: int = msgspec.field(name="quantityScale")
@@ -1787,68 +1733,68 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
     """An order's state after a change, with the fill if the change was one.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         client_order_id: Contains \"autoclose\" on an order that the exchange placed.
         side: Whether it buys or sells.
-        type: The kind.
+        type: How an order executes. Options take only limit orders.
         time_in_force: How long the order lasts.
-        quantity: The quantity, in the base asset or in contracts.
-        price: The price, in the quote asset.
-        avg_price: The average price.
+        quantity: How much is bought or sold, in contracts.
+        price: What one unit trades for, in the quote asset.
+        avg_price: The average price of the order's fills, in the quote asset.
         execution_type: What happened to the order.
-        status: The state that it is in.
+        status: Where an order is in its life. ACCEPTED is another name for NEW, and CANCELLED for CANCELED.
         order_id: The exchange's id for the order, within its symbol.
-        last_qty: The quantity of the latest trade.
-        executed_qty: The quantity filled so far.
-        last_price: The price of the latest trade.
+        last_qty: The quantity of the latest trade, in contracts.
+        executed_qty: The quantity filled so far, in contracts.
+        last_price: The price of the latest trade, in the quote asset.
         commission_asset: The asset in which the fee was paid.
         commission: Negative when it is charged.
-        trade_time: When the trade was made.
+        trade_time: When the trade was made. In epoch milliseconds.
         trade_id: Zero unless the change was a fill.
         bid_quantity: The contracts in open buys.
         ask_quantity: The contracts in open sales.
         is_maker: Whether this account's order was resting in the book.
         reduce_only: Whether the order can only shrink a position.
-        orig_type: The order's kind when it was placed.
+        orig_type: The order's kind when it was placed, before any trigger.
         realized_pnl: Of this fill.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("status", "order_id")
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     client_order_id: str = msgspec.field(name="c")
     """Contains "autoclose" on an order that the exchange placed."""
     side: Side = msgspec.field(name="S")
     """Whether it buys or sells."""
     type: OrderType = msgspec.field(name="o")
-    """The kind."""
+    """How an order executes. Options take only limit orders."""
     time_in_force: TimeInForce = msgspec.field(name="f")
     """How long the order lasts."""
     quantity: Decimal = msgspec.field(name="q")
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in contracts."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     avg_price: Decimal = msgspec.field(name="ap")
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     execution_type: ExecutionType = msgspec.field(name="x")
     """What happened to the order."""
     status: OrderStatus = msgspec.field(name="X")
-    """The state that it is in."""
+    """Where an order is in its life. ACCEPTED is another name for NEW, and CANCELLED for CANCELED."""
     order_id: int = msgspec.field(name="i")
     """The exchange's id for the order, within its symbol."""
     last_qty: Decimal = msgspec.field(name="l")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in contracts."""
     executed_qty: Decimal = msgspec.field(name="z")
-    """The quantity filled so far."""
+    """The quantity filled so far, in contracts."""
     last_price: Decimal = msgspec.field(name="L")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     commission_asset: str | None = msgspec.field(name="N", default=None)
     """The asset in which the fee was paid."""
     commission: Decimal | None = msgspec.field(name="n", default=None)
     """Negative when it is charged."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
     trade_id: int = msgspec.field(name="t")
     """Zero unless the change was a fill."""
     bid_quantity: Decimal = msgspec.field(name="b")
@@ -1860,7 +1806,7 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
     reduce_only: bool = msgspec.field(name="R")
     """Whether the order can only shrink a position."""
     orig_type: OrderType = msgspec.field(name="ot")
-    """The order's kind when it was placed."""
+    """The order's kind when it was placed, before any trigger."""
     realized_pnl: Decimal = msgspec.field(name="rp")
     """Of this fill."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
@@ -1873,19 +1819,19 @@ class OrderUpdateEvent(Model, frozen=True, kw_only=True):
     """An order was placed, filled or ended.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         order: The order as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     order: OrderUpdate = msgspec.field(name="o")
     """The order as it stands."""
 
@@ -1894,42 +1840,41 @@ class Position(Model, frozen=True, kw_only=True):
     """The account's holding of one option.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         side: Whether it buys or sells.
         quantity: In contracts; negative if short.
-        entry_price: The average price at which the position was opened.
-        mark_price: The price at which positions are valued and liquidated.
-        mark_value: The key `markValue`.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
         unrealized_pnl: The profit or loss at the mark price.
-        strike_price: The price at which it is exercised.
-        expiry_date: When the option expires.
+        strike_price: The price at which the option is exercised, in the quote asset.
+        expiry_date: When the option expires. In epoch milliseconds.
         price_scale: Decimals in a price.
         quantity_scale: Decimals in a quantity.
         option_side: Whether it is a call or a put.
         quote_asset: The asset in which prices are given.
-        time: When it last changed.
+        time: When it last changed. In epoch milliseconds.
         bid_quantity: The contracts in open buys.
         ask_quantity: The contracts in open sales.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "quantity")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     side: PositionSide
     """Whether it buys or sells."""
     quantity: Decimal
     """In contracts; negative if short."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     mark_price: Decimal = msgspec.field(name="markPrice")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     mark_value: Decimal = msgspec.field(name="markValue")
     unrealized_pnl: Decimal = msgspec.field(name="unrealizedPNL")
     """The profit or loss at the mark price."""
     strike_price: Decimal = msgspec.field(name="strikePrice")
-    """The price at which it is exercised."""
+    """The price at which the option is exercised, in the quote asset."""
     expiry_date: Timestamp = msgspec.field(name="expiryDate")
-    """When the option expires."""
+    """When the option expires. In epoch milliseconds."""
     price_scale: int = msgspec.field(name="priceScale")
     """Decimals in a price."""
     quantity_scale: int = msgspec.field(name="quantityScale")
@@ -1939,7 +1884,7 @@ class Position(Model, frozen=True, kw_only=True):
     quote_asset: str = msgspec.field(name="quoteAsset")
     """The asset in which prices are given."""
     time: Timestamp
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     bid_quantity: Decimal = msgspec.field(name="bidQuantity")
     """The contracts in open buys."""
     ask_quantity: Decimal = msgspec.field(name="askQuantity")
@@ -1950,20 +1895,23 @@ class RateLimit(Model, frozen=True, kw_only=True):
     """A limit per window of time, with the use so far where the reply reports it.
 
     Attributes:
-        rate_limit_type: The key `rateLimitType`.
-        interval: The length of the period.
-        interval_num: The key `intervalNum`.
-        limit: The key `limit`.
-        count: How many there were.
+        rate_limit_type: What a rate limit counts.
+        interval: The unit in which the window is measured.
+        interval_num: How many of that unit the window lasts.
+        limit: How much weight, or how many orders or requests, one window allows.
+        count: How much of the limit the current window has used.
     """
 
     rate_limit_type: RateLimitType = msgspec.field(name="rateLimitType")
+    """What a rate limit counts."""
     interval: RateLimitInterval
-    """The length of the period."""
+    """The unit in which the window is measured."""
     interval_num: int = msgspec.field(name="intervalNum")
+    """How many of that unit the window lasts."""
     limit: int
+    """How much weight, or how many orders or requests, one window allows."""
     count: int | None = None
-    """How many there were."""
+    """How much of the limit the current window has used."""
 
 
 class CanceledOrder(OrderBase, frozen=True, kw_only=True):
@@ -1971,33 +1919,31 @@ class CanceledOrder(OrderBase, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        status: The state that it is in.
+        symbol: The name of the market.
+        status: Where an order is in its life. ACCEPTED is another name for NEW, and CANCELLED for CANCELED.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
+        price: What one unit trades for, in the quote asset.
         quantity: In contracts. A finished sale's may be negative.
         executed_qty: In contracts. A finished sale's may be negative.
-        avg_price: The average price.
-        fee: The key `fee`.
+        avg_price: The average price of the order's fills, in the quote asset.
         side: Whether it buys or sells.
-        type: The kind.
+        type: How an order executes. Options take only limit orders.
         time_in_force: How long the order lasts.
         reduce_only: Whether the order can only shrink a position.
-        post_only: The key `postOnly`.
         mmp: Whether market maker protection covers the order.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         source: Where the order came from, such as API.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
         price_scale: Decimals in a price.
         quantity_scale: Decimals in a quantity.
         option_side: Whether it is a call or a put.
         quote_asset: The asset in which prices are given.
-        create_time: When it was created.
+        create_time: When it was created. In epoch milliseconds.
     """
 
     former_names: ClassVar[dict[str, tuple[str, ...]]] = {"create_time": ("createTime",)}
     create_time: Timestamp = msgspec.field(name="createDate")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -2006,23 +1952,19 @@ class ExchangeInfo(Model, frozen=True, kw_only=True):
     """The exchange's options, their underlyings and the limits.
 
     Attributes:
-        timezone: The key `timezone`.
-        server_time: The exchange's clock.
-        underlyings: The key `optionContracts`.
-        assets: One entry for each asset.
-        symbols: The markets.
+        timezone: The zone of the exchange's times, which is UTC.
+        server_time: What the exchange's clock showed. In epoch milliseconds.
         rate_limits: The limits on requests and orders.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbols",)
     timezone: str
+    """The zone of the exchange's times, which is UTC."""
     server_time: Timestamp = msgspec.field(name="serverTime")
-    """The exchange's clock."""
+    """What the exchange's clock showed. In epoch milliseconds."""
     underlyings: list[UnderlyingInfo] = msgspec.field(name="optionContracts")
     assets: list[AssetInfo] = msgspec.field(name="optionAssets")
-    """One entry for each asset."""
     symbols: list[SymbolInfo] = msgspec.field(name="optionSymbols")
-    """The markets."""
     rate_limits: list[RateLimit] = msgspec.field(name="rateLimits")
     """The limits on requests and orders."""
 
@@ -2031,10 +1973,7 @@ class MyBlockTrade(Model, frozen=True, kw_only=True):
     """One block trade of the account.
 
     Attributes:
-        parent_order_id: The key `parentOrderId`.
         cross_type: How the parties met, such as USER_BLOCK.
-        block_trade_settlement_key: The key `blockTradeSettlementKey`.
-        legs: The key `legs`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("legs",)
@@ -2050,32 +1989,30 @@ class Order(OrderBase, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        status: The state that it is in.
+        symbol: The name of the market.
+        status: Where an order is in its life. ACCEPTED is another name for NEW, and CANCELLED for CANCELED.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
+        price: What one unit trades for, in the quote asset.
         quantity: In contracts. A finished sale's may be negative.
         executed_qty: In contracts. A finished sale's may be negative.
-        avg_price: The average price.
-        fee: The key `fee`.
+        avg_price: The average price of the order's fills, in the quote asset.
         side: Whether it buys or sells.
-        type: The kind.
+        type: How an order executes. Options take only limit orders.
         time_in_force: How long the order lasts.
         reduce_only: Whether the order can only shrink a position.
-        post_only: The key `postOnly`.
         mmp: Whether market maker protection covers the order.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         source: Where the order came from, such as API.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
         price_scale: Decimals in a price.
         quantity_scale: Decimals in a quantity.
         option_side: Whether it is a call or a put.
         quote_asset: The asset in which prices are given.
-        create_time: When it was created.
+        create_time: When it was created. In epoch milliseconds.
     """
 
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 

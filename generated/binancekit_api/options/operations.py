@@ -175,7 +175,7 @@ NEW_BLOCK_ORDER = Operation(
                         "symbol",
                         "string",
                         required=True,
-                        description="The market's name.",
+                        description="The name of the market.",
                     ),
                     Param(
                         "side",
@@ -191,17 +191,20 @@ NEW_BLOCK_ORDER = Operation(
                         "enum",
                         required=True,
                         choices=("LIMIT",),
-                        description="The kind.",
+                        description="How an order executes. Options take only limit orders.",
                     ),
                     Param(
                         "quantity",
                         "quantity",
                         "decimal",
                         required=True,
-                        description="The quantity, in the base asset or in contracts.",
+                        description="How much is bought or sold, in contracts.",
                     ),
                     Param(
-                        "price", "price", "decimal", description="The price, in the quote asset."
+                        "price",
+                        "price",
+                        "decimal",
+                        description="What one unit trades for, in the quote asset.",
                     ),
                 ),
             ),
@@ -1000,7 +1003,7 @@ NEW_BATCH_ORDERS = Operation(
                         "symbol",
                         "string",
                         required=True,
-                        description="The market's name.",
+                        description="The name of the market.",
                     ),
                     Param(
                         "side",
@@ -1016,17 +1019,20 @@ NEW_BATCH_ORDERS = Operation(
                         "enum",
                         required=True,
                         choices=("LIMIT",),
-                        description="The kind.",
+                        description="How an order executes. Options take only limit orders.",
                     ),
                     Param(
                         "quantity",
                         "quantity",
                         "decimal",
                         required=True,
-                        description="The quantity, in the base asset or in contracts.",
+                        description="How much is bought or sold, in contracts.",
                     ),
                     Param(
-                        "price", "price", "decimal", description="The price, in the quote asset."
+                        "price",
+                        "price",
+                        "decimal",
+                        description="What one unit trades for, in the quote asset.",
                     ),
                     Param(
                         "time_in_force",
@@ -1043,7 +1049,11 @@ NEW_BATCH_ORDERS = Operation(
                     ),
                     Param("post_only", "postOnly", "boolean"),
                     Param(
-                        "new_order_resp_type", "newOrderRespType", "enum", choices=("ACK", "RESULT")
+                        "new_order_resp_type",
+                        "newOrderRespType",
+                        "enum",
+                        choices=("ACK", "RESULT"),
+                        description="Whether the reply comes on acceptance (ACK) or after matching (RESULT).",
                     ),
                     Param(
                         "client_order_id",

@@ -184,7 +184,7 @@ class Methods(ABC):
 
         Args:
             block_order_matching_key: The block order's key, which replies call
-                blockTradeSettlementKey.
+                block_trade_settlement_key.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -217,7 +217,7 @@ class Methods(ABC):
 
         Args:
             block_order_matching_key: The block order's key, which replies call
-                blockTradeSettlementKey.
+                block_trade_settlement_key.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -249,7 +249,7 @@ class Methods(ABC):
 
         Args:
             block_order_matching_key: The block order's key, which replies call
-                blockTradeSettlementKey.
+                block_trade_settlement_key.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -280,7 +280,7 @@ class Methods(ABC):
 
         Args:
             block_order_matching_key: The block order's key, which replies call
-                blockTradeSettlementKey.
+                block_trade_settlement_key.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -315,7 +315,7 @@ class Methods(ABC):
 
         Args:
             block_order_matching_key: The block order's key, which replies call
-                blockTradeSettlementKey.
+                block_trade_settlement_key.
             underlying: The pair that the options are on, in upper case. Leave it out for every
                 pair.
             start_time: The earliest time to include.
@@ -531,7 +531,7 @@ class Methods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.MarketMakerProtection:
-        """Set market maker protection, which pulls the orders placed with isMmp when they fill too fast.
+        """Set market maker protection, which pulls the orders placed with is_mmp when they fill too fast.
 
         `POST /eapi/v1/mmpSet`
         Cost: weight 1.
@@ -542,7 +542,7 @@ class Methods(ABC):
             underlying: The pair that the options are on, in upper case.
             window_time_in_milliseconds: The span over which fills are added up. At most 5000.
             frozen_time_in_milliseconds: How long such orders are refused afterwards. With zero,
-                until resetMmp.
+                until reset_mmp.
             qty_limit: The contracts filled within the span that set it off.
             delta_limit: The net delta filled within the span that sets it off.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -608,7 +608,7 @@ class Methods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CancelCountdown:
-        """Have an underlying's open orders cancelled unless renewCancelCountdown keeps being called.
+        """Have an underlying's open orders cancelled unless renew_cancel_countdown keeps being called.
 
         The exchange checks about once a second, so leave some slack.
 
@@ -903,8 +903,8 @@ class Methods(ABC):
 
         Args:
             symbol: The option, as BASE-YYMMDD-STRIKE-C for a call or -P for a put.
-            order_id: The exchange's id for the order. Send this or clientOrderId.
-            client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or client_order_id.
+            client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -942,8 +942,8 @@ class Methods(ABC):
 
         Args:
             symbol: The option, as BASE-YYMMDD-STRIKE-C for a call or -P for a put.
-            order_id: The exchange's id for the order. Send this or clientOrderId.
-            client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or client_order_id.
+            client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1017,8 +1017,8 @@ class Methods(ABC):
 
         Args:
             symbol: The option, as BASE-YYMMDD-STRIKE-C for a call or -P for a put.
-            order_ids: The exchange's ids for the orders. Send this or clientOrderIds.
-            client_order_ids: Your own ids for the orders. Send this or orderIds.
+            order_ids: The exchange's ids for the orders. Send this or client_order_ids.
+            client_order_ids: Your own ids for the orders. Send this or order_ids.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1621,7 +1621,7 @@ class AsyncMethods(ABC):
 
         Args:
             block_order_matching_key: The block order's key, which replies call
-                blockTradeSettlementKey.
+                block_trade_settlement_key.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1654,7 +1654,7 @@ class AsyncMethods(ABC):
 
         Args:
             block_order_matching_key: The block order's key, which replies call
-                blockTradeSettlementKey.
+                block_trade_settlement_key.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1686,7 +1686,7 @@ class AsyncMethods(ABC):
 
         Args:
             block_order_matching_key: The block order's key, which replies call
-                blockTradeSettlementKey.
+                block_trade_settlement_key.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -1717,7 +1717,7 @@ class AsyncMethods(ABC):
 
         Args:
             block_order_matching_key: The block order's key, which replies call
-                blockTradeSettlementKey.
+                block_trade_settlement_key.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1752,7 +1752,7 @@ class AsyncMethods(ABC):
 
         Args:
             block_order_matching_key: The block order's key, which replies call
-                blockTradeSettlementKey.
+                block_trade_settlement_key.
             underlying: The pair that the options are on, in upper case. Leave it out for every
                 pair.
             start_time: The earliest time to include.
@@ -1968,7 +1968,7 @@ class AsyncMethods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.MarketMakerProtection:
-        """Set market maker protection, which pulls the orders placed with isMmp when they fill too fast.
+        """Set market maker protection, which pulls the orders placed with is_mmp when they fill too fast.
 
         `POST /eapi/v1/mmpSet`
         Cost: weight 1.
@@ -1979,7 +1979,7 @@ class AsyncMethods(ABC):
             underlying: The pair that the options are on, in upper case.
             window_time_in_milliseconds: The span over which fills are added up. At most 5000.
             frozen_time_in_milliseconds: How long such orders are refused afterwards. With zero,
-                until resetMmp.
+                until reset_mmp.
             qty_limit: The contracts filled within the span that set it off.
             delta_limit: The net delta filled within the span that sets it off.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -2045,7 +2045,7 @@ class AsyncMethods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.CancelCountdown:
-        """Have an underlying's open orders cancelled unless renewCancelCountdown keeps being called.
+        """Have an underlying's open orders cancelled unless renew_cancel_countdown keeps being called.
 
         The exchange checks about once a second, so leave some slack.
 
@@ -2344,8 +2344,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The option, as BASE-YYMMDD-STRIKE-C for a call or -P for a put.
-            order_id: The exchange's id for the order. Send this or clientOrderId.
-            client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or client_order_id.
+            client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -2383,8 +2383,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The option, as BASE-YYMMDD-STRIKE-C for a call or -P for a put.
-            order_id: The exchange's id for the order. Send this or clientOrderId.
-            client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or client_order_id.
+            client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -2458,8 +2458,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The option, as BASE-YYMMDD-STRIKE-C for a call or -P for a put.
-            order_ids: The exchange's ids for the orders. Send this or clientOrderIds.
-            client_order_ids: Your own ids for the orders. Send this or orderIds.
+            order_ids: The exchange's ids for the orders. Send this or client_order_ids.
+            client_order_ids: Your own ids for the orders. Send this or order_ids.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.

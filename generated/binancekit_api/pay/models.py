@@ -13,13 +13,7 @@ from binancekit_api.base import Model, OpenEnum, Timestamp
 
 
 class Envelope(Model, frozen=True, kw_only=True):
-    """The status that wraps a reply's data.
-
-    Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-    """
+    """The status that wraps a reply's data."""
 
     code: str
     message: str | None = None
@@ -30,28 +24,26 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class Funds(Model, frozen=True, kw_only=True):
     """One asset's part in a payment.
 
     Attributes:
-        currency: The key `currency`.
-        amount: The amount of the asset.
         wallet_asset_cost: The amount from each type of wallet. The documents show both forms.
     """
 
     currency: str
     amount: Decimal
-    """The amount of the asset."""
     wallet_asset_cost: dict[str, Decimal] | list[dict[str, Decimal]] | None = msgspec.field(
         name="walletAssetCost", default=None
     )
@@ -73,13 +65,7 @@ class PaymentType(OpenEnum):
 
 
 class RemittanceTarget(Model, frozen=True, kw_only=True):
-    """Where a remittance went.
-
-    Attributes:
-        institution_name: The key `institutionName`.
-        card_number: The key `cardNumber`.
-        digital_wallet_id: The key `digitalWalletId`.
-    """
+    """Where a remittance went."""
 
     institution_name: str | None = msgspec.field(name="institutionName", default=None)
     card_number: str | None = msgspec.field(name="cardNumber", default=None)
@@ -90,15 +76,8 @@ class Party(Model, frozen=True, kw_only=True):
     """Who paid or received. Which fields come depends on the kind of payment.
 
     Attributes:
-        name: The key `name`.
         type: `USER` or `MERCHANT`.
-        binance_id: The key `binanceId`.
-        account_id: The key `accountId`.
-        email: The key `email`.
-        country_code: The key `countryCode`.
-        phone_number: The key `phoneNumber`.
-        mobile_code: The key `mobileCode`.
-        extend: The key `extend`.
+        extend: Where a remittance went.
     """
 
     name: str | None = None
@@ -111,30 +90,25 @@ class Party(Model, frozen=True, kw_only=True):
     phone_number: str | None = msgspec.field(name="phoneNumber", default=None)
     mobile_code: str | None = msgspec.field(name="mobileCode", default=None)
     extend: RemittanceTarget | None = None
+    """Where a remittance went."""
 
 
 class Payment(Model, frozen=True, kw_only=True):
     """A payment.
 
     Attributes:
-        transaction_id: The key `transactionId`.
-        transaction_time: When the matching engine made the change.
-        order_type: The kind of order.
+        order_type: The kind of a payment. PAY goes to a merchant and C2C to a user; those ending in RF are refunds.
         amount: Negative if the account paid.
-        currency: The key `currency`.
         wallet_type: 1 funding, 2 spot, 3 fiat, 4 or 6 a card, or 5 Earn.
-        wallet_types: The key `walletTypes`.
-        funds_detail: The key `fundsDetail`.
-        payer_info: The key `payerInfo`.
-        receiver_info: The key `receiverInfo`.
+        payer_info: Who paid or received. Which fields come depends on the kind of payment.
+        receiver_info: Who paid or received. Which fields come depends on the kind of payment.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("transaction_id", "transaction_time", "amount")
     transaction_id: str = msgspec.field(name="transactionId")
     transaction_time: Timestamp = msgspec.field(name="transactionTime")
-    """When the matching engine made the change."""
     order_type: PaymentType = msgspec.field(name="orderType")
-    """The kind of order."""
+    """The kind of a payment. PAY goes to a merchant and C2C to a user; those ending in RF are refunds."""
     amount: Decimal
     """Negative if the account paid."""
     currency: str
@@ -143,18 +117,13 @@ class Payment(Model, frozen=True, kw_only=True):
     wallet_types: list[int] | None = msgspec.field(name="walletTypes", default=None)
     funds_detail: list[Funds] | None = msgspec.field(name="fundsDetail", default=None)
     payer_info: Party | None = msgspec.field(name="payerInfo", default=None)
+    """Who paid or received. Which fields come depends on the kind of payment."""
     receiver_info: Party | None = msgspec.field(name="receiverInfo", default=None)
+    """Who paid or received. Which fields come depends on the kind of payment."""
 
 
 class PaymentsReply(Envelope, frozen=True, kw_only=True):
-    """The payments.
-
-    Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        success: The key `success`.
-        data: The key `data`.
-    """
+    """The payments."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     data: list[Payment]

@@ -16,14 +16,15 @@ class AccountStanding(Model, frozen=True, kw_only=True):
     """An account's fee tier and what it may do.
 
     Attributes:
-        fee_tier: The key `feeTier`.
+        fee_tier: The account's level in the table of fees, from 0.
         can_trade: Whether the account may trade.
         can_deposit: Whether the account may deposit.
         can_withdraw: Whether the account may withdraw.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     fee_tier: int = msgspec.field(name="feeTier")
+    """The account's level in the table of fees, from 0."""
     can_trade: bool = msgspec.field(name="canTrade")
     """Whether the account may trade."""
     can_deposit: bool = msgspec.field(name="canDeposit")
@@ -31,7 +32,7 @@ class AccountStanding(Model, frozen=True, kw_only=True):
     can_withdraw: bool = msgspec.field(name="canWithdraw")
     """Whether the account may withdraw."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class AccountStatus(OpenEnum):
@@ -72,38 +73,38 @@ class Acknowledgement(Model, frozen=True, kw_only=True):
     """Word that a request succeeded. It has the shape of an error, with code 200.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: 200 on success.
+        msg: The exchange's message, for people to read.
     """
 
     code: int
+    """200 on success."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class AdlRanks(Model, frozen=True, kw_only=True):
     """Ranks by position side, from 0 to 4. Higher goes sooner.
 
     Attributes:
-        long: The key `LONG`.
-        short: The key `SHORT`.
-        both: The key `BOTH`.
+        long: The rank of the long position in hedge mode, from 0 to 4. Higher goes sooner.
+        short: The rank of the short position in hedge mode, from 0 to 4. Higher goes sooner.
+        both: The rank of the position in one-way mode, from 0 to 4. Higher goes sooner.
         hedge: Not a rank. It marks cross positions in hedge mode.
     """
 
     long: int | None = msgspec.field(name="LONG", default=None)
+    """The rank of the long position in hedge mode, from 0 to 4. Higher goes sooner."""
     short: int | None = msgspec.field(name="SHORT", default=None)
+    """The rank of the short position in hedge mode, from 0 to 4. Higher goes sooner."""
     both: int | None = msgspec.field(name="BOTH", default=None)
+    """The rank of the position in one-way mode, from 0 to 4. Higher goes sooner."""
     hedge: int | None = msgspec.field(name="HEDGE", default=None)
     """Not a rank. It marks cross positions in hedge mode."""
 
 
 class AlgoCancellation(Model, frozen=True, kw_only=True):
-    """Word that an algo order is cancelled.
-
-    Attributes:
-        complete: The key `complete`.
-    """
+    """Word that an algo order is cancelled."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("complete",)
     complete: bool
@@ -134,31 +135,34 @@ class AmendedValue(Model, frozen=True, kw_only=True):
     """A value on either side of an amendment.
 
     Attributes:
-        before: The key `before`.
-        after: The key `after`.
+        before: What it was: a price in the quote asset, or a quantity in the base asset, or in contracts on COIN-M.
+        after: What it became: a price in the quote asset, or a quantity in the base asset, or in contracts on COIN-M.
     """
 
     before: Decimal
+    """What it was: a price in the quote asset, or a quantity in the base asset, or in contracts on COIN-M."""
     after: Decimal
+    """What it became: a price in the quote asset, or a quantity in the base asset, or in contracts on COIN-M."""
 
 
 class AmendmentChanges(Model, frozen=True, kw_only=True):
     """What an amendment changed.
 
     Attributes:
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
+        price: The limit price, before and after.
+        orig_qty: The quantity ordered, before and after.
         count: How often the order has been amended.
-        modify_id: The key `modifyId`.
+        modify_id: A number that the caller gives an amendment, and gets back unchanged.
     """
 
     price: AmendedValue
-    """The price, in the quote asset."""
+    """The limit price, before and after."""
     orig_qty: AmendedValue = msgspec.field(name="origQty")
-    """The quantity ordered."""
+    """The quantity ordered, before and after."""
     count: int
     """How often the order has been amended."""
     modify_id: int | None = msgspec.field(name="modifyId", default=None)
+    """A number that the caller gives an amendment, and gets back unchanged."""
 
 
 class AutoCloseType(OpenEnum):
@@ -169,11 +173,7 @@ class AutoCloseType(OpenEnum):
 
 
 class AutoRepayMode(Model, frozen=True, kw_only=True):
-    """Whether negative futures balances are repaid automatically.
-
-    Attributes:
-        auto_repay: The key `autoRepay`.
-    """
+    """Whether negative futures balances are repaid automatically."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("auto_repay",)
     auto_repay: bool = msgspec.field(name="autoRepay")
@@ -186,16 +186,7 @@ class Balance(Model, frozen=True, kw_only=True):
         asset: The asset's ticker.
         total_wallet_balance: The margin, USD-M and COIN-M wallets together.
         cross_margin_asset: Free and locked together.
-        cross_margin_borrowed: The key `crossMarginBorrowed`.
-        cross_margin_free: The key `crossMarginFree`.
-        cross_margin_interest: The key `crossMarginInterest`.
-        cross_margin_locked: The key `crossMarginLocked`.
-        um_wallet_balance: The key `umWalletBalance`.
-        um_unrealized_pnl: The key `umUnrealizedPNL`.
-        cm_wallet_balance: The key `cmWalletBalance`.
-        cm_unrealized_pnl: The key `cmUnrealizedPNL`.
-        negative_balance: The key `negativeBalance`.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "total_wallet_balance")
@@ -215,7 +206,7 @@ class Balance(Model, frozen=True, kw_only=True):
     cm_unrealized_pnl: Decimal = msgspec.field(name="cmUnrealizedPNL")
     negative_balance: Decimal | None = msgspec.field(name="negativeBalance", default=None)
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class BalanceUpdate(Model, frozen=True, kw_only=True):
@@ -223,8 +214,8 @@ class BalanceUpdate(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        wallet_balance: The balance without unrealised profit.
-        cross_wallet_balance: The wallet balance without isolated margin.
+        wallet_balance: The balance without unrealised profit, in units of the asset.
+        cross_wallet_balance: The wallet balance without isolated margin, in units of the asset.
         balance_change: Leaves out profit and commission.
     """
 
@@ -232,9 +223,9 @@ class BalanceUpdate(Model, frozen=True, kw_only=True):
     asset: str = msgspec.field(name="a")
     """The asset's ticker."""
     wallet_balance: Decimal = msgspec.field(name="wb")
-    """The balance without unrealised profit."""
+    """The balance without unrealised profit, in units of the asset."""
     cross_wallet_balance: Decimal = msgspec.field(name="cw")
-    """The wallet balance without isolated margin."""
+    """The wallet balance without isolated margin, in units of the asset."""
     balance_change: Decimal | None = msgspec.field(name="bc", default=None)
     """Leaves out profit and commission."""
 
@@ -243,35 +234,31 @@ class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
     """A transfer or loan changed a margin balance.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
         asset: The asset's ticker.
-        delta: The change.
-        update_id: The id of the update. Later updates have higher ids.
-        clear_time: When the change was cleared.
+        delta: The change to the balance, in units of the asset.
+        update_id: Numbers the update. Later updates have higher ids.
+        clear_time: When the change was cleared. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "delta")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     asset: str = msgspec.field(name="a")
     """The asset's ticker."""
     delta: Decimal = msgspec.field(name="d")
-    """The change."""
+    """The change to the balance, in units of the asset."""
     update_id: int = msgspec.field(name="U")
-    """The id of the update. Later updates have higher ids."""
+    """Numbers the update. Later updates have higher ids."""
     clear_time: Timestamp = msgspec.field(name="T")
-    """When the change was cleared."""
+    """When the change was cleared. In epoch milliseconds."""
 
 
 class BnbBurn(Model, frozen=True, kw_only=True):
-    """Whether the account pays its USD-M fees in BNB.
-
-    Attributes:
-        fee_burn: The key `feeBurn`.
-    """
+    """Whether the account pays its USD-M fees in BNB."""
 
     fee_burn: bool = msgspec.field(name="feeBurn")
 
@@ -287,13 +274,13 @@ class CmLeverage(Model, frozen=True, kw_only=True):
     """A COIN-M symbol's leverage, and the largest position that it allows.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         leverage: The multiple of its margin that a position may be worth.
         max_qty: In the base asset.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     leverage: int
     """The multiple of its margin that a position may be worth."""
     max_qty: Decimal = msgspec.field(name="maxQty")
@@ -312,18 +299,20 @@ class CommissionRate(Model, frozen=True, kw_only=True):
     """The account's fees on a symbol, as fractions of a fill's value.
 
     Attributes:
-        symbol: The market's name.
-        maker_commission_rate: The key `makerCommissionRate`.
-        taker_commission_rate: The key `takerCommissionRate`.
-        rpi_commission_rate: USD-M only.
+        symbol: The name of the market.
+        maker_commission_rate: The fee on a resting order's fill, as a fraction of its worth.
+        taker_commission_rate: The fee on a fill that takes from the book, as a fraction of its worth.
+        rpi_commission_rate: The fee on an RPI order's fill, as a fraction of its worth. USD-M only.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     maker_commission_rate: Decimal = msgspec.field(name="makerCommissionRate")
+    """The fee on a resting order's fill, as a fraction of its worth."""
     taker_commission_rate: Decimal = msgspec.field(name="takerCommissionRate")
+    """The fee on a fill that takes from the book, as a fraction of its worth."""
     rpi_commission_rate: Decimal | None = msgspec.field(name="rpiCommissionRate", default=None)
-    """USD-M only."""
+    """The fee on an RPI order's fill, as a fraction of its worth. USD-M only."""
 
 
 class ConditionalCancellation(Model, frozen=True, kw_only=True):
@@ -331,24 +320,24 @@ class ConditionalCancellation(Model, frozen=True, kw_only=True):
 
     Attributes:
         code: 200, as text.
-        msg: The exchange's message.
+        msg: The exchange's message, for people to read.
     """
 
     code: str
     """200, as text."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class Confirmation(Model, frozen=True, kw_only=True):
     """Word that a request succeeded.
 
     Attributes:
-        msg: The exchange's message.
+        msg: The exchange's message, for people to read.
     """
 
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class ContingencyType(OpenEnum):
@@ -362,21 +351,18 @@ class DebtRepayment(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        amount: The amount of the asset.
         specify_repay_assets: The other assets that could be spent, if the call named any.
-        update_time: When it last changed.
-        success: The key `success`.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("success",)
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     specify_repay_assets: list[str] | None = msgspec.field(name="specifyRepayAssets")
     """The other assets that could be spent, if the call named any."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     success: bool
 
 
@@ -384,14 +370,15 @@ class DownloadJob(Model, frozen=True, kw_only=True):
     """A history file that the exchange has begun to prepare.
 
     Attributes:
-        download_id: The key `downloadId`.
-        average_duration: How long such files took over the last 30 days.
+        download_id: The id with which to ask for the file's link.
+        average_duration: How long such files took over the last 30 days. The exchange does not explain the unit.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("download_id",)
     download_id: str = msgspec.field(name="downloadId")
+    """The id with which to ask for the file's link."""
     average_duration: int = msgspec.field(name="avgCostTimestampOfLast30d")
-    """How long such files took over the last 30 days."""
+    """How long such files took over the last 30 days. The exchange does not explain the unit."""
 
 
 class DownloadStatus(OpenEnum):
@@ -409,14 +396,15 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class ExecutionType(OpenEnum):
@@ -435,32 +423,32 @@ class FuturesAsset(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        cross_wallet_balance: The wallet balance without isolated margin.
+        cross_wallet_balance: The wallet balance without isolated margin, in units of the asset.
         cross_un_pnl: The unrealized profit.
-        maint_margin: The margin below which liquidation begins.
-        initial_margin: The margin that positions and open orders need.
-        position_initial_margin: The margin that positions need.
-        open_order_initial_margin: The margin that open orders need.
-        update_time: When it last changed.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        position_initial_margin: The part of the initial margin that positions need, in the margin asset.
+        open_order_initial_margin: The part of the initial margin that open orders need, in the margin asset.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "cross_wallet_balance")
     asset: str
     """The asset's ticker."""
     cross_wallet_balance: Decimal = msgspec.field(name="crossWalletBalance")
-    """The wallet balance without isolated margin."""
+    """The wallet balance without isolated margin, in units of the asset."""
     cross_un_pnl: Decimal = msgspec.field(name="crossUnPnl")
     """The unrealized profit."""
     maint_margin: Decimal = msgspec.field(name="maintMargin")
-    """The margin below which liquidation begins."""
+    """The margin below which liquidation begins, in the margin asset."""
     initial_margin: Decimal = msgspec.field(name="initialMargin")
-    """The margin that positions and open orders need."""
+    """What positions and open orders need at the mark price, in the margin asset."""
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
-    """The margin that positions need."""
+    """The part of the initial margin that positions need, in the margin asset."""
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
-    """The margin that open orders need."""
+    """The part of the initial margin that open orders need, in the margin asset."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class FuturesMarket(OpenEnum):
@@ -508,41 +496,41 @@ class LeverageBracketBase(Model, frozen=True, kw_only=True):
     """The terms that every band of position size has.
 
     Attributes:
-        bracket: The number of the leverage bracket.
-        initial_leverage: The highest leverage in this band.
-        maint_margin_ratio: The maintenance margin, as a share of the position's worth.
-        cum: Maintenance margin is the position's size times the ratio less this.
+        bracket: The number of the band, from 1 for the smallest positions.
+        initial_leverage: The highest leverage in this band, as a multiple.
+        maint_margin_ratio: The maintenance margin, as a fraction of the position's worth.
+        cum: What to subtract from a position's worth times the ratio to get its maintenance margin, in the margin asset.
     """
 
     bracket: int
-    """The number of the leverage bracket."""
+    """The number of the band, from 1 for the smallest positions."""
     initial_leverage: int = msgspec.field(name="initialLeverage")
-    """The highest leverage in this band."""
+    """The highest leverage in this band, as a multiple."""
     maint_margin_ratio: Decimal = msgspec.field(name="maintMarginRatio")
-    """The maintenance margin, as a share of the position's worth."""
+    """The maintenance margin, as a fraction of the position's worth."""
     cum: Decimal
-    """Maintenance margin is the position's size times the ratio less this."""
+    """What to subtract from a position's worth times the ratio to get its maintenance margin, in the margin asset."""
 
 
 class LiabilityEvent(Model, frozen=True, kw_only=True):
     """One margin debt changed.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
         asset: The asset's ticker.
         type: Why it changed, such as BORROW.
         tx_id: The id of the transaction, and not a time.
-        principal: The amount borrowed, without interest.
-        interest: The interest.
-        total_liability: The principal and the interest together.
+        principal: The amount borrowed, without interest, in units of the asset.
+        interest: The interest that is owed or charged, in units of the asset.
+        total_liability: The principal and the interest together, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     asset: str = msgspec.field(name="a")
     """The asset's ticker."""
     type: str = msgspec.field(name="t")
@@ -550,11 +538,11 @@ class LiabilityEvent(Model, frozen=True, kw_only=True):
     tx_id: int = msgspec.field(name="T")
     """The id of the transaction, and not a time."""
     principal: Decimal = msgspec.field(name="p")
-    """The amount borrowed, without interest."""
+    """The amount borrowed, without interest, in units of the asset."""
     interest: Decimal = msgspec.field(name="i")
-    """The interest."""
+    """The interest that is owed or charged, in units of the asset."""
     total_liability: Decimal = msgspec.field(name="l")
-    """The principal and the interest together."""
+    """The principal and the interest together, in units of the asset."""
 
 
 class ListOrderStatus(OpenEnum):
@@ -590,14 +578,14 @@ class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
     """The listen key ran out. The socket stays open, but no more events come under this key.
 
     Attributes:
-        event_type: The kind of event.
+        event_type: Tells this event from the others on a socket.
         event_time: Epoch milliseconds, which may come as a string of digits.
         listen_key: The key of the account's stream.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: int = msgspec.field(name="E")
     """Epoch milliseconds, which may come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
@@ -616,23 +604,23 @@ class MarginExecutionType(OpenEnum):
 
 
 class MarginFill(Model, frozen=True, kw_only=True):
-    """One trade of a new margin order. Where its commission is null, `marginMyTrades` has it.
+    """One trade of a new margin order. Where its commission is null, `margin_my_trades` has it.
 
     Attributes:
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        commission: The fee.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in the base asset, or in contracts on COIN-M.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
         trade_id: The trade's id within its symbol.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price", "qty")
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     qty: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset, or in contracts on COIN-M."""
     commission: Decimal | None
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     commission_asset: str | None = msgspec.field(name="commissionAsset")
     """The asset in which the fee was paid."""
     trade_id: int | None = msgspec.field(name="tradeId", default=None)
@@ -643,14 +631,14 @@ class MarginOrderRef(Model, frozen=True, kw_only=True):
     """What identifies a margin order.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     client_order_id: str = msgspec.field(name="clientOrderId")
@@ -689,14 +677,12 @@ class MarginTrade(Model, frozen=True, kw_only=True):
     """One of the account's margin trades.
 
     Attributes:
-        symbol: The market's name.
-        id: The key `id`.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        commission: The fee.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in the base asset, or in contracts on COIN-M.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
-        time: When it happened.
         is_buyer: Whether this account bought.
         is_maker: Whether this account's order was resting in the book.
         is_best_match: Whether the trade was at the best price. The exchange says to ignore it.
@@ -704,20 +690,19 @@ class MarginTrade(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     id: int
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     qty: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset, or in contracts on COIN-M."""
     commission: Decimal
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     commission_asset: str = msgspec.field(name="commissionAsset")
     """The asset in which the fee was paid."""
     time: Timestamp
-    """When it happened."""
     is_buyer: bool = msgspec.field(name="isBuyer")
     """Whether this account bought."""
     is_maker: bool = msgspec.field(name="isMaker")
@@ -749,15 +734,10 @@ class MaxBorrowable(Model, frozen=True, kw_only=True):
 
 
 class MaxTransferable(Model, frozen=True, kw_only=True):
-    """The most of an asset that can be transferred out.
-
-    Attributes:
-        amount: The amount of the asset.
-    """
+    """The most of an asset that can be transferred out."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("amount",)
     amount: Decimal
-    """The amount of the asset."""
 
 
 class NegativeBalance(Model, frozen=True, kw_only=True):
@@ -765,7 +745,6 @@ class NegativeBalance(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        negative_balance: The key `negativeBalance`.
         negative_max_threshold: How far below zero it may go.
     """
 
@@ -777,18 +756,10 @@ class NegativeBalance(Model, frozen=True, kw_only=True):
 
 
 class NegativeBalanceExchange(Model, frozen=True, kw_only=True):
-    """One conversion of assets to cover negative balances.
-
-    Attributes:
-        start_time: When the period begins.
-        end_time: When the period ends.
-        details: The key `details`.
-    """
+    """One conversion of assets to cover negative balances."""
 
     start_time: Timestamp = msgspec.field(name="startTime")
-    """When the period begins."""
     end_time: Timestamp = msgspec.field(name="endTime")
-    """When the period ends."""
     details: list[NegativeBalance]
 
 
@@ -796,13 +767,12 @@ class NegativeBalanceExchanges(Model, frozen=True, kw_only=True):
     """The conversions within a range of time.
 
     Attributes:
-        rows: The rows of this page.
-        total: The key `total`.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[NegativeBalanceExchange]
-    """The rows of this page."""
+    """The records on this page."""
     total: int
 
 
@@ -811,18 +781,17 @@ class NegativeBalanceInterest(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        principal: The amount borrowed, without interest.
-        interest: The interest.
+        principal: The amount borrowed, without interest, in units of the asset.
+        interest: The interest that is owed or charged, in units of the asset.
         interest_rate: For one day.
-        interest_accured_time: The key `interestAccuredTime`.
     """
 
     asset: str
     """The asset's ticker."""
     principal: Decimal
-    """The amount borrowed, without interest."""
+    """The amount borrowed, without interest, in units of the asset."""
     interest: Decimal
-    """The interest."""
+    """The interest that is owed or charged, in units of the asset."""
     interest_rate: Decimal = msgspec.field(name="interestRate")
     """For one day."""
     interest_accured_time: Timestamp = msgspec.field(name="interestAccuredTime")
@@ -832,15 +801,15 @@ class OpenOrderLossEvent(Model, frozen=True, kw_only=True):
     """The equity that open margin orders would lose by filling moved by over 5%. It is checked every 5 seconds.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
         loss: For the whole account, in USD.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     loss: Decimal = msgspec.field(name="o")
     """For the whole account, in USD."""
 
@@ -849,27 +818,29 @@ class OrderAmendment(Model, frozen=True, kw_only=True):
     """One past amendment of an order.
 
     Attributes:
-        amendment_id: The key `amendmentId`.
-        symbol: The market's name.
-        pair: The underlying pair.
+        amendment_id: The exchange's id for this change.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        time: When it happened.
-        amendment: The key `amendment`.
+        time: When the order was amended. In epoch milliseconds.
+        amendment: What was changed.
     """
 
     amendment_id: int = msgspec.field(name="amendmentId")
+    """The exchange's id for this change."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     client_order_id: str = msgspec.field(name="clientOrderId")
     """The caller's id for the order."""
     time: Timestamp
-    """When it happened."""
+    """When the order was amended. In epoch milliseconds."""
     amendment: AmendmentChanges
+    """What was changed."""
 
 
 class OrderResponseType(OpenEnum):
@@ -908,12 +879,12 @@ class PositionMode(Model, frozen=True, kw_only=True):
     """Whether a symbol can have a long and a short position at once.
 
     Attributes:
-        dual_side_position: True in hedge mode.
+        dual_side_position: True in hedge mode, where a symbol has a long and a short position.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("dual_side_position",)
     dual_side_position: bool = msgspec.field(name="dualSidePosition")
-    """True in hedge mode."""
+    """True in hedge mode, where a symbol has a long and a short position."""
 
 
 class PositionSide(OpenEnum):
@@ -928,28 +899,28 @@ class PositionUpdate(Model, frozen=True, kw_only=True):
     """A position after a change.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_amt: Negative when short.
-        entry_price: The average price at which the position was opened.
-        break_even_price: The price at which closing the position would just cover its costs.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        break_even_price: The price at which closing the position would just cover its costs, in the quote asset.
         accumulated_realized_pnl: Before fees.
-        unrealized_profit: The profit or loss at the mark price.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     position_amt: Decimal = msgspec.field(name="pa")
     """Negative when short."""
     entry_price: Decimal = msgspec.field(name="ep")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     break_even_price: Decimal | None = msgspec.field(name="bep", default=None)
-    """The price at which closing the position would just cover its costs."""
+    """The price at which closing the position would just cover its costs, in the quote asset."""
     accumulated_realized_pnl: Decimal = msgspec.field(name="cr")
     """Before fees."""
     unrealized_profit: Decimal = msgspec.field(name="up")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     position_side: PositionSide = msgspec.field(name="ps")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
 
@@ -1002,8 +973,8 @@ class RiskLevelEvent(Model, frozen=True, kw_only=True):
     """The account is near liquidation. In a fast market it may already have been liquidated.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
         uni_mmr: Equity divided by maintenance margin.
         account_status: How near the account is to liquidation, such as NORMAL or MARGIN_CALL.
         account_equity: In USD, after each asset's collateral rate.
@@ -1013,9 +984,9 @@ class RiskLevelEvent(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("account_status",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     uni_mmr: Decimal = msgspec.field(name="u")
     """Equity divided by maintenance margin."""
     account_status: AccountStatus = msgspec.field(name="s")
@@ -1069,29 +1040,29 @@ class StreamBalance(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        free: The amount that can be spent.
-        locked: The amount that open orders hold.
+        free: The amount that can be spent, in units of the asset.
+        locked: The amount that open orders hold, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str = msgspec.field(name="a")
     """The asset's ticker."""
     free: Decimal = msgspec.field(name="f")
-    """The amount that can be spent."""
+    """The amount that can be spent, in units of the asset."""
     locked: Decimal = msgspec.field(name="l")
-    """The amount that open orders hold."""
+    """The amount that open orders hold, in units of the asset."""
 
 
 class SymbolConfigUpdate(Model, frozen=True, kw_only=True):
     """A symbol's new leverage.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         leverage: The multiple of its margin that a position may be worth.
     """
 
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     leverage: int = msgspec.field(name="l")
     """The multiple of its margin that a position may be worth."""
 
@@ -1107,15 +1078,7 @@ class TimeInForce(OpenEnum):
 
 
 class TradingIndicator(Model, frozen=True, kw_only=True):
-    """One measure of trading, and the value at which it restricts the account.
-
-    Attributes:
-        indicator: The key `indicator`.
-        value: The key `value`.
-        trigger_value: The key `triggerValue`.
-        is_locked: The key `isLocked`.
-        planned_recover_time: The key `plannedRecoverTime`.
-    """
+    """One measure of trading, and the value at which it restricts the account."""
 
     indicator: str
     value: Decimal
@@ -1148,14 +1111,14 @@ class UmAccountConfig(AccountStanding, frozen=True, kw_only=True):
     """An account's USD-M permissions, fee tier and modes.
 
     Attributes:
-        fee_tier: The key `feeTier`.
+        fee_tier: The account's level in the table of fees, from 0.
         can_trade: Whether the account may trade.
         can_deposit: Whether the account may deposit.
         can_withdraw: Whether the account may withdraw.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
         dual_side_position: True in hedge mode.
         multi_assets_margin: Whether several assets count as margin together.
-        trade_group_id: The group of accounts that count as one owner.
+        trade_group_id: The group of accounts that count as one owner, or -1 for none.
     """
 
     dual_side_position: bool = msgspec.field(name="dualSidePosition")
@@ -1163,20 +1126,19 @@ class UmAccountConfig(AccountStanding, frozen=True, kw_only=True):
     multi_assets_margin: bool = msgspec.field(name="multiAssetsMargin")
     """Whether several assets count as margin together."""
     trade_group_id: int = msgspec.field(name="tradeGroupId")
-    """The group of accounts that count as one owner."""
+    """The group of accounts that count as one owner, or -1 for none."""
 
 
 class UmLeverage(Model, frozen=True, kw_only=True):
     """A USD-M symbol's leverage, and the largest position that it allows.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         leverage: The multiple of its margin that a position may be worth.
-        max_notional_value: The key `maxNotionalValue`.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     leverage: int
     """The multiple of its margin that a position may be worth."""
     max_notional_value: Decimal = msgspec.field(name="maxNotionalValue")
@@ -1186,49 +1148,49 @@ class UmLeverageBracket(LeverageBracketBase, frozen=True, kw_only=True):
     """The terms for one band of position value.
 
     Attributes:
-        bracket: The number of the leverage bracket.
-        initial_leverage: The highest leverage in this band.
-        maint_margin_ratio: The maintenance margin, as a share of the position's worth.
-        cum: Maintenance margin is the position's size times the ratio less this.
-        notional_floor: The least worth of a position in this bracket.
-        notional_cap: The most worth of a position in this bracket.
+        bracket: The number of the band, from 1 for the smallest positions.
+        initial_leverage: The highest leverage in this band, as a multiple.
+        maint_margin_ratio: The maintenance margin, as a fraction of the position's worth.
+        cum: What to subtract from a position's worth times the ratio to get its maintenance margin, in the margin asset.
+        notional_floor: The least worth of a position in this band, in the quote asset, or in the base asset on COIN-M.
+        notional_cap: The most worth of a position in this band, in the quote asset, or in the base asset on COIN-M.
     """
 
     notional_floor: Decimal = msgspec.field(name="notionalFloor")
-    """The least worth of a position in this bracket."""
+    """The least worth of a position in this band, in the quote asset, or in the base asset on COIN-M."""
     notional_cap: Decimal = msgspec.field(name="notionalCap")
-    """The most worth of a position in this bracket."""
+    """The most worth of a position in this band, in the quote asset, or in the base asset on COIN-M."""
 
 
 class UmSymbolBrackets(Model, frozen=True, kw_only=True):
     """How a USD-M symbol's leverage falls as its position grows.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         notional_coef: The factor by which this account's bands are widened.
-        brackets: The key `brackets`.
+        brackets: The bands of position size, each with its own leverage and margin.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     notional_coef: Decimal | None = msgspec.field(name="notionalCoef", default=None)
     """The factor by which this account's bands are widened."""
     brackets: list[UmLeverageBracket]
+    """The bands of position size, each with its own leverage and margin."""
 
 
 class UmSymbolConfig(Model, frozen=True, kw_only=True):
     """The account's settings for one USD-M symbol.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         margin_type: Whether margin is shared between positions or isolated.
         is_auto_add_margin: The exchange documents it as the text \"true\" or \"false\".
         leverage: The multiple of its margin that a position may be worth.
-        max_notional_value: The key `maxNotionalValue`.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     margin_type: MarginType = msgspec.field(name="marginType")
     """Whether margin is shared between positions or isolated."""
     is_auto_add_margin: bool | str = msgspec.field(name="isAutoAddMargin")
@@ -1252,13 +1214,11 @@ class Account(Model, frozen=True, kw_only=True):
         uni_mmr: Equity divided by maintenance margin. The account is liquidated as it nears 1.
         account_equity: After each asset's collateral rate.
         actual_equity: Before collateral rates.
-        account_initial_margin: The key `accountInitialMargin`.
-        account_maint_margin: The key `accountMaintMargin`.
         account_status: How near the account is to liquidation, such as NORMAL or MARGIN_CALL.
         virtual_max_withdraw_amount: The most that can be transferred out.
         total_available_balance: May be blank.
         total_margin_open_loss: The equity that open margin orders would lose by filling. May be blank.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("account_status",)
@@ -1281,26 +1241,26 @@ class Account(Model, frozen=True, kw_only=True):
     total_margin_open_loss: Decimal | None = msgspec.field(name="totalMarginOpenLoss", default=None)
     """The equity that open margin orders would lose by filling. May be blank."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class AccountConfigUpdateEvent(Model, frozen=True, kw_only=True):
     """A futures symbol's leverage changed.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         market: Which futures market it is about.
         symbol_config: The symbol's new settings.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     market: FuturesMarket = msgspec.field(name="fs")
     """Which futures market it is about."""
     symbol_config: SymbolConfigUpdate | None = msgspec.field(name="ac", default=None)
@@ -1311,22 +1271,22 @@ class AccountPositionEvent(Model, frozen=True, kw_only=True):
     """The new margin balances of the assets that a change may have touched.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        update_time: When it last changed.
-        update_id: The id of the update. Later updates have higher ids.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        update_id: Numbers the update. Later updates have higher ids.
         balances: One entry for each asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("balances",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="u")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     update_id: int = msgspec.field(name="U")
-    """The id of the update. Later updates have higher ids."""
+    """Numbers the update. Later updates have higher ids."""
     balances: list[StreamBalance] = msgspec.field(name="B")
     """One entry for each asset."""
 
@@ -1335,14 +1295,14 @@ class AccountUpdate(Model, frozen=True, kw_only=True):
     """The balances and positions that changed, as they now stand.
 
     Attributes:
-        reason: Why it happened.
+        reason: What caused the change.
         balances: One entry for each asset.
         positions: Funding lists none.
         symbol: The symbol that a funding fee belongs to.
     """
 
     reason: AccountUpdateReason = msgspec.field(name="m")
-    """Why it happened."""
+    """What caused the change."""
     balances: list[BalanceUpdate] = msgspec.field(name="B")
     """One entry for each asset."""
     positions: list[PositionUpdate] | None = msgspec.field(name="P", default=None)
@@ -1355,9 +1315,9 @@ class AccountUpdateEvent(Model, frozen=True, kw_only=True):
     """A futures wallet's balances or positions changed.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         market: Which futures market it is about.
         account_alias: COIN-M only.
         account: What changed in the account.
@@ -1365,11 +1325,11 @@ class AccountUpdateEvent(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("account",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     market: FuturesMarket = msgspec.field(name="fs")
     """Which futures market it is about."""
     account_alias: str | None = msgspec.field(name="i", default=None)
@@ -1382,13 +1342,14 @@ class AdlQuantile(Model, frozen=True, kw_only=True):
     """Where a symbol's positions stand in the queue for auto-deleveraging.
 
     Attributes:
-        symbol: The market's name.
-        adl_quantile: The key `adlQuantile`.
+        symbol: The name of the market.
+        adl_quantile: Each position's place in the queue for auto-deleveraging.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     adl_quantile: AdlRanks = msgspec.field(name="adlQuantile")
+    """Each position's place in the queue for auto-deleveraging."""
 
 
 class AlgoOrder(Model, frozen=True, kw_only=True):
@@ -1397,38 +1358,38 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     Attributes:
         algo_id: The exchange's id for the algo order.
         client_algo_id: The caller's id for the algo order.
-        algo_type: The kind of algo order.
-        order_type: The kind of order.
-        symbol: The market's name.
+        algo_type: The family of an algo order.
+        order_type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        symbol: The name of the market.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         time_in_force: How long the order lasts.
-        quantity: The quantity, in the base asset or in contracts.
-        algo_status: The state that the algo order is in.
-        trigger_price: The price at which the order triggers.
-        price: The price, in the quote asset.
-        iceberg_quantity: The key `icebergQuantity`.
-        activate_price: Blank or absent except on a trailing stop.
-        callback_rate: Blank or absent except on a trailing stop.
-        actual_order_id: The id of the order placed at the trigger. Blank until then.
-        actual_price: The average price of the order that the trigger placed.
-        actual_qty: The filled quantity of the order that the trigger placed.
+        quantity: How much is bought or sold, in the base asset, or in contracts on COIN-M.
+        algo_status: Where an algo order is in its life. FINISHED means that the order it placed has ended.
+        trigger_price: The price at which the order triggers, in the quote asset.
+        price: The limit price of the order that the trigger places, in the quote asset.
+        iceberg_quantity: An iceberg's quantity, in the base asset, or in contracts on COIN-M. The exchange does not explain it, and its examples have null.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        callback_rate: How far the price must turn back to trigger a trailing stop, in percent. Blank or absent on other orders.
+        actual_order_id: The id of the order that the trigger placed. Blank until then.
+        actual_price: The average price of the order that the trigger placed, in the quote asset.
+        actual_qty: The filled quantity of the order that the trigger placed, in the base asset, or in contracts on COIN-M.
         actual_type: The kind of order that the trigger placed.
-        tp_trigger_price: The key `tpTriggerPrice`.
-        tp_price: The key `tpPrice`.
-        tp_order_type: The key `tpOrderType`.
-        sl_trigger_price: The key `slTriggerPrice`.
-        sl_price: The key `slPrice`.
+        tp_trigger_price: A take-profit's trigger price, in the quote asset. The exchange does not explain when it is set.
+        tp_price: A take-profit's price, in the quote asset. The exchange does not explain when it is set.
+        tp_order_type: A take-profit's kind of order. The exchange does not explain when it is set.
+        sl_trigger_price: A stop-loss's trigger price, in the quote asset. The exchange does not explain when it is set.
+        sl_price: A stop-loss's price, in the quote asset. The exchange does not explain when it is set.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         working_type: Which price triggers the order.
         price_match: The level of the book that sets the order's price.
         close_position: Whether the order closes the whole position when it triggers.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         reduce_only: Whether the order can only shrink a position.
-        create_time: When it was created.
-        update_time: When it last changed.
-        trigger_time: Zero until the order triggers.
-        good_till_date: Zero unless the order is GTD.
+        create_time: When it was created. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        trigger_time: When the order triggered. Zero until then. In epoch milliseconds.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("algo_id", "algo_status")
@@ -1437,11 +1398,11 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     client_algo_id: str = msgspec.field(name="clientAlgoId")
     """The caller's id for the algo order."""
     algo_type: AlgoType = msgspec.field(name="algoType")
-    """The kind of algo order."""
+    """The family of an algo order."""
     order_type: OrderType = msgspec.field(name="orderType")
-    """The kind of order."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     side: Side
     """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
@@ -1449,31 +1410,37 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     quantity: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset, or in contracts on COIN-M."""
     algo_status: AlgoStatus = msgspec.field(name="algoStatus")
-    """The state that the algo order is in."""
+    """Where an algo order is in its life. FINISHED means that the order it placed has ended."""
     trigger_price: Decimal = msgspec.field(name="triggerPrice")
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price of the order that the trigger places, in the quote asset."""
     iceberg_quantity: Decimal | None = msgspec.field(name="icebergQuantity", default=None)
+    """An iceberg's quantity, in the base asset, or in contracts on COIN-M. The exchange does not explain it, and its examples have null."""
     activate_price: Decimal | None = msgspec.field(name="activatePrice", default=None)
-    """Blank or absent except on a trailing stop."""
+    """The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders."""
     callback_rate: Decimal | None = msgspec.field(name="callbackRate", default=None)
-    """Blank or absent except on a trailing stop."""
+    """How far the price must turn back to trigger a trailing stop, in percent. Blank or absent on other orders."""
     actual_order_id: str | None = msgspec.field(name="actualOrderId", default=None)
-    """The id of the order placed at the trigger. Blank until then."""
+    """The id of the order that the trigger placed. Blank until then."""
     actual_price: Decimal | None = msgspec.field(name="actualPrice", default=None)
-    """The average price of the order that the trigger placed."""
+    """The average price of the order that the trigger placed, in the quote asset."""
     actual_qty: Decimal | None = msgspec.field(name="actualQty", default=None)
-    """The filled quantity of the order that the trigger placed."""
+    """The filled quantity of the order that the trigger placed, in the base asset, or in contracts on COIN-M."""
     actual_type: str | None = msgspec.field(name="actualType", default=None)
     """The kind of order that the trigger placed."""
     tp_trigger_price: Decimal | None = msgspec.field(name="tpTriggerPrice", default=None)
+    """A take-profit's trigger price, in the quote asset. The exchange does not explain when it is set."""
     tp_price: Decimal | None = msgspec.field(name="tpPrice", default=None)
+    """A take-profit's price, in the quote asset. The exchange does not explain when it is set."""
     tp_order_type: str | None = msgspec.field(name="tpOrderType", default=None)
+    """A take-profit's kind of order. The exchange does not explain when it is set."""
     sl_trigger_price: Decimal | None = msgspec.field(name="slTriggerPrice", default=None)
+    """A stop-loss's trigger price, in the quote asset. The exchange does not explain when it is set."""
     sl_price: Decimal | None = msgspec.field(name="slPrice", default=None)
+    """A stop-loss's price, in the quote asset. The exchange does not explain when it is set."""
     self_trade_prevention_mode: SelfTradePreventionMode = msgspec.field(
         name="selfTradePreventionMode"
     )
@@ -1489,13 +1456,13 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     reduce_only: bool = msgspec.field(name="reduceOnly")
     """Whether the order can only shrink a position."""
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     trigger_time: Timestamp = msgspec.field(name="triggerTime")
-    """Zero until the order triggers."""
+    """When the order triggered. Zero until then. In epoch milliseconds."""
     good_till_date: Timestamp = msgspec.field(name="goodTillDate")
-    """Zero unless the order is GTD."""
+    """When a GTD order expires. Zero on any other. In epoch milliseconds."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -1526,29 +1493,29 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
     Attributes:
         client_algo_id: The caller's id for the algo order.
         algo_id: The exchange's id for the algo order.
-        algo_type: The kind of algo order.
-        order_type: The kind of order.
-        symbol: The market's name.
+        algo_type: The family of an algo order.
+        order_type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        symbol: The name of the market.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         time_in_force: How long the order lasts.
-        quantity: The quantity, in the base asset or in contracts.
-        algo_status: The state that the algo order is in.
+        quantity: How much is bought or sold, in the base asset, or in contracts on COIN-M.
+        algo_status: Where an algo order is in its life. FINISHED means that the order it placed has ended.
         actual_order_id: Blank until the trigger.
-        actual_price: The average price of the order that the trigger placed.
-        actual_qty: The filled quantity of the order that the trigger placed.
+        actual_price: The average price of the order that the trigger placed, in the quote asset.
+        actual_qty: The filled quantity of the order that the trigger placed, in the base asset, or in contracts on COIN-M.
         actual_type: The kind of order that the trigger placed.
-        trigger_price: The price at which the order triggers.
-        price: The price, in the quote asset.
+        trigger_price: The price at which the order triggers, in the quote asset.
+        price: What one unit trades for, in the quote asset.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         working_type: Which price triggers the order.
         price_match: The level of the book that sets the order's price.
         close_position: Whether the order closes the whole position when it triggers.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         reduce_only: Whether the order can only shrink a position.
-        trigger_time: When the order triggered.
-        good_till_date: When a GTD order expires.
-        reject_reason: Why the order was rejected.
+        trigger_time: When the order triggered. In epoch milliseconds.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        reject_reason: Why it was turned down.
         is_activated: Whether a trailing stop has begun to trail.
     """
 
@@ -1558,11 +1525,11 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
     algo_id: int = msgspec.field(name="aid")
     """The exchange's id for the algo order."""
     algo_type: AlgoType = msgspec.field(name="at")
-    """The kind of algo order."""
+    """The family of an algo order."""
     order_type: OrderType = msgspec.field(name="o")
-    """The kind of order."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     side: Side = msgspec.field(name="S")
     """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="ps")
@@ -1570,21 +1537,21 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
     time_in_force: TimeInForce = msgspec.field(name="f")
     """How long the order lasts."""
     quantity: Decimal = msgspec.field(name="q")
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset, or in contracts on COIN-M."""
     algo_status: AlgoStatus = msgspec.field(name="X")
-    """The state that the algo order is in."""
+    """Where an algo order is in its life. FINISHED means that the order it placed has ended."""
     actual_order_id: str | None = msgspec.field(name="ai", default=None)
     """Blank until the trigger."""
     actual_price: Decimal | None = msgspec.field(name="ap", default=None)
-    """The average price of the order that the trigger placed."""
+    """The average price of the order that the trigger placed, in the quote asset."""
     actual_qty: Decimal | None = msgspec.field(name="aq", default=None)
-    """The filled quantity of the order that the trigger placed."""
+    """The filled quantity of the order that the trigger placed, in the base asset, or in contracts on COIN-M."""
     actual_type: str | None = msgspec.field(name="act", default=None)
     """The kind of order that the trigger placed."""
     trigger_price: Decimal = msgspec.field(name="tp")
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
@@ -1600,11 +1567,11 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
     reduce_only: bool = msgspec.field(name="R")
     """Whether the order can only shrink a position."""
     trigger_time: Timestamp | None = msgspec.field(name="tt", default=None)
-    """When the order triggered."""
+    """When the order triggered. In epoch milliseconds."""
     good_till_date: Timestamp | None = msgspec.field(name="gtd", default=None)
-    """When a GTD order expires."""
+    """When a GTD order expires. Zero on any other. In epoch milliseconds."""
     reject_reason: str | None = msgspec.field(name="rm", default=None)
-    """Why the order was rejected."""
+    """Why it was turned down."""
     is_activated: bool | None = msgspec.field(name="ia", default=None)
     """Whether a trailing stop has begun to trail."""
 
@@ -1613,20 +1580,20 @@ class AlgoUpdateEvent(Model, frozen=True, kw_only=True):
     """A USD-M algo order was placed, triggered or ended.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         market: Which futures market it is about.
         order: The order as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     market: FuturesMarket = msgspec.field(name="fs")
     """Which futures market it is about."""
     order: AlgoUpdate = msgspec.field(name="ao")
@@ -1638,34 +1605,34 @@ class ApiTradingStatus(Model, frozen=True, kw_only=True):
 
     Attributes:
         indicators: By symbol. ACCOUNT holds those of the whole account.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     indicators: dict[str, list[TradingIndicator]]
     """By symbol. ACCOUNT holds those of the whole account."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class CanceledMarginOrder(MarginOrderRef, frozen=True, kw_only=True):
-    """A margin order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order.
+    """A margin order as it stood when cancelled. `client_order_id` names the cancel, and `orig_client_order_id` the order.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
         orig_client_order_id: The caller's id for the order that was acted on.
         order_list_id: The order's list. -1 if it has none.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: What one unit trades for, in the quote asset.
+        orig_qty: The quantity ordered, in the base asset, or in contracts on COIN-M.
+        executed_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
         cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        status: Where an order is in its life.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How a margin order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset, or in contracts on COIN-M.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
     """
 
@@ -1675,25 +1642,25 @@ class CanceledMarginOrder(MarginOrderRef, frozen=True, kw_only=True):
     order_list_id: int | None = msgspec.field(name="orderListId", default=None)
     """The order's list. -1 if it has none."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     orig_qty: Decimal = msgspec.field(name="origQty")
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset, or in contracts on COIN-M."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset, or in contracts on COIN-M."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order is in its life."""
     time_in_force: MarginTimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: MarginOrderType
-    """The kind."""
+    """How a margin order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side
     """Whether it buys or sells."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset, or in contracts on COIN-M."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
@@ -1706,12 +1673,10 @@ class CmLeverageBracket(LeverageBracketBase, frozen=True, kw_only=True):
     """The terms for one band of position size, in the base asset.
 
     Attributes:
-        bracket: The number of the leverage bracket.
-        initial_leverage: The highest leverage in this band.
-        maint_margin_ratio: The maintenance margin, as a share of the position's worth.
-        cum: Maintenance margin is the position's size times the ratio less this.
-        qty_floor: The key `qtyFloor`.
-        qty_cap: The key `qtyCap`.
+        bracket: The number of the band, from 1 for the smallest positions.
+        initial_leverage: The highest leverage in this band, as a multiple.
+        maint_margin_ratio: The maintenance margin, as a fraction of the position's worth.
+        cum: What to subtract from a position's worth times the ratio to get its maintenance margin, in the margin asset.
     """
 
     qty_floor: Decimal = msgspec.field(name="qtyFloor")
@@ -1722,30 +1687,31 @@ class CmSymbolBrackets(Model, frozen=True, kw_only=True):
     """How a COIN-M symbol's leverage falls as its position grows.
 
     Attributes:
-        symbol: The market's name.
-        brackets: The key `brackets`.
+        symbol: The name of the market.
+        brackets: The bands of position size, each with its own leverage and margin.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     brackets: list[CmLeverageBracket]
+    """The bands of position size, each with its own leverage and margin."""
 
 
 class ConditionalOrder(Model, frozen=True, kw_only=True):
     """A COIN-M order that waits for a trigger, and then places an ordinary order.
 
     Attributes:
-        strategy_id: The id of the strategy that it belongs to.
+        strategy_id: The exchange's id for the strategy.
         new_client_strategy_id: Your own id for the order.
-        strategy_status: The state that the strategy is in.
-        strategy_type: The kind of strategy.
-        symbol: The market's name.
-        pair: The underlying pair.
+        strategy_status: Where a conditional order is in its life. FINISHED means that the order it placed has ended, and CANCELLED is another name for CANCELED.
+        strategy_type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         time_in_force: How long the order lasts.
-        orig_qty: The quantity ordered.
-        price: The price, in the quote asset.
+        orig_qty: The quantity ordered, in the base asset, or in contracts on COIN-M.
+        price: What one unit trades for, in the quote asset.
         stop_price: Means nothing on a trailing stop.
         reduce_only: Whether the order can only shrink a position.
         activate_price: Trailing stops only.
@@ -1753,9 +1719,9 @@ class ConditionalOrder(Model, frozen=True, kw_only=True):
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         price_match: The level of the book that sets the order's price.
-        book_time: When it was placed.
-        update_time: When it last changed.
-        trigger_time: When the order triggered.
+        book_time: When it was placed. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        trigger_time: When the order triggered. In epoch milliseconds.
         order_id: The id of the order placed at the trigger.
         status: The status of the order placed at the trigger.
         type: The type of the order placed at the trigger.
@@ -1763,17 +1729,17 @@ class ConditionalOrder(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("strategy_id", "strategy_status")
     strategy_id: int = msgspec.field(name="strategyId")
-    """The id of the strategy that it belongs to."""
+    """The exchange's id for the strategy."""
     new_client_strategy_id: str = msgspec.field(name="newClientStrategyId")
     """Your own id for the order."""
     strategy_status: StrategyStatus = msgspec.field(name="strategyStatus")
-    """The state that the strategy is in."""
+    """Where a conditional order is in its life. FINISHED means that the order it placed has ended, and CANCELLED is another name for CANCELED."""
     strategy_type: OrderType = msgspec.field(name="strategyType")
-    """The kind of strategy."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str | None = None
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     side: Side
     """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
@@ -1781,9 +1747,9 @@ class ConditionalOrder(Model, frozen=True, kw_only=True):
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="origQty")
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset, or in contracts on COIN-M."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     stop_price: Decimal = msgspec.field(name="stopPrice")
     """Means nothing on a trailing stop."""
     reduce_only: bool = msgspec.field(name="reduceOnly")
@@ -1799,11 +1765,11 @@ class ConditionalOrder(Model, frozen=True, kw_only=True):
     price_match: PriceMatch | None = msgspec.field(name="priceMatch", default=None)
     """The level of the book that sets the order's price."""
     book_time: Timestamp = msgspec.field(name="bookTime")
-    """When it was placed."""
+    """When it was placed. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     trigger_time: Timestamp | None = msgspec.field(name="triggerTime", default=None)
-    """When the order triggered."""
+    """When the order triggered. In epoch milliseconds."""
     order_id: int | None = msgspec.field(name="orderId", default=None)
     """The id of the order placed at the trigger."""
     status: OrderStatus | None = None
@@ -1823,54 +1789,54 @@ class ConditionalUpdate(Model, frozen=True, kw_only=True):
     """A conditional order's state after a change.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         new_client_strategy_id: Your own id for the order.
-        strategy_id: The id of the strategy that it belongs to.
+        strategy_id: The exchange's id for the strategy.
         side: Whether it buys or sells.
-        strategy_type: The kind of strategy.
+        strategy_type: How an order executes. All but LIMIT and MARKET wait for a trigger.
         time_in_force: How long the order lasts.
-        orig_qty: The quantity ordered.
-        price: The price, in the quote asset.
+        orig_qty: The quantity ordered, in the base asset, or in contracts on COIN-M.
+        price: What one unit trades for, in the quote asset.
         stop_price: Means nothing on a trailing stop.
-        strategy_status: The state that the strategy is in.
-        book_time: When it was placed.
-        update_time: When it last changed.
+        strategy_status: Where a conditional order is in its life. FINISHED means that the order it placed has ended, and CANCELLED is another name for CANCELED.
+        book_time: When it was placed. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
         reduce_only: Whether the order can only shrink a position.
         working_type: Which price triggers the order.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         close_position: Whether the order closes the whole position when it triggers.
-        activate_price: The price at which a trailing stop begins to follow.
-        callback_rate: How far the price must turn back to trigger a trailing stop, in percent.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        callback_rate: How far the price must turn back to trigger a trailing stop, in percent. Blank or absent on other orders.
         order_id: The id of the order placed at the trigger.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: When a GTD order expires.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("strategy_id", "strategy_status")
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     new_client_strategy_id: str = msgspec.field(name="c")
     """Your own id for the order."""
     strategy_id: int = msgspec.field(name="si")
-    """The id of the strategy that it belongs to."""
+    """The exchange's id for the strategy."""
     side: Side = msgspec.field(name="S")
     """Whether it buys or sells."""
     strategy_type: OrderType = msgspec.field(name="st")
-    """The kind of strategy."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     time_in_force: TimeInForce = msgspec.field(name="f")
     """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset, or in contracts on COIN-M."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     stop_price: Decimal = msgspec.field(name="sp")
     """Means nothing on a trailing stop."""
     strategy_status: StrategyStatus = msgspec.field(name="os")
-    """The state that the strategy is in."""
+    """Where a conditional order is in its life. FINISHED means that the order it placed has ended, and CANCELLED is another name for CANCELED."""
     book_time: Timestamp = msgspec.field(name="T")
-    """When it was placed."""
+    """When it was placed. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="ut")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     reduce_only: bool = msgspec.field(name="R")
     """Whether the order can only shrink a position."""
     working_type: WorkingType = msgspec.field(name="wt")
@@ -1880,9 +1846,9 @@ class ConditionalUpdate(Model, frozen=True, kw_only=True):
     close_position: bool | None = msgspec.field(name="cp", default=None)
     """Whether the order closes the whole position when it triggers."""
     activate_price: Decimal | None = msgspec.field(name="AP", default=None)
-    """The price at which a trailing stop begins to follow."""
+    """The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders."""
     callback_rate: Decimal | None = msgspec.field(name="cr", default=None)
-    """How far the price must turn back to trigger a trailing stop, in percent."""
+    """How far the price must turn back to trigger a trailing stop, in percent. Blank or absent on other orders."""
     order_id: int | None = msgspec.field(name="i", default=None)
     """The id of the order placed at the trigger."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
@@ -1890,27 +1856,27 @@ class ConditionalUpdate(Model, frozen=True, kw_only=True):
     )
     """What expires when the order meets one of the same owner."""
     good_till_date: Timestamp | None = msgspec.field(name="gtd", default=None)
-    """When a GTD order expires."""
+    """When a GTD order expires. Zero on any other. In epoch milliseconds."""
 
 
 class ConditionalUpdateEvent(Model, frozen=True, kw_only=True):
     """A COIN-M conditional order was placed, triggered or ended.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         market: Which futures market it is about.
         order: The order as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     market: FuturesMarket = msgspec.field(name="fs")
     """Which futures market it is about."""
     order: ConditionalUpdate = msgspec.field(name="so")
@@ -1921,102 +1887,105 @@ class Download(Masked, Model, frozen=True, kw_only=True):
     """A history file, and its link once it is ready.
 
     Attributes:
-        download_id: The key `downloadId`.
-        status: The state that it is in.
-        url: Blank until the file is ready. Good for 7 days.
-        notified: The key `notified`.
-        expiration_timestamp: -1 until the file is ready.
-        is_expired: The key `isExpired`.
+        download_id: The id with which to ask for the file's link.
+        status: Whether a history file is ready.
+        url: Where to fetch the file, for 7 days. Blank until it is ready.
+        notified: The exchange says to ignore it.
+        expiration_timestamp: When the link stops working. -1 until the file is ready. In epoch milliseconds.
+        is_expired: Whether the link has stopped working.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("url",)
     download_id: str = msgspec.field(name="downloadId")
+    """The id with which to ask for the file's link."""
     status: DownloadStatus
-    """The state that it is in."""
+    """Whether a history file is ready."""
     url: str
-    """Blank until the file is ready. Good for 7 days."""
+    """Where to fetch the file, for 7 days. Blank until it is ready."""
     notified: bool | None = None
+    """The exchange says to ignore it."""
     expiration_timestamp: Timestamp = msgspec.field(name="expirationTimestamp")
-    """-1 until the file is ready."""
+    """When the link stops working. -1 until the file is ready. In epoch milliseconds."""
     is_expired: bool | str | None = msgspec.field(name="isExpired", default=None)
+    """Whether the link has stopped working."""
 
 
 class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     """A margin order was placed, traded or ended.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
         client_order_id: After a cancel, the cancel's id. The order's own is then `orig_client_order_id`.
         side: Whether it buys or sells.
-        type: The kind.
+        type: How a margin order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         time_in_force: How long the order lasts.
-        orig_qty: The quantity ordered.
-        price: The price, in the quote asset.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        orig_qty: The quantity ordered, in the base asset, or in contracts on COIN-M.
+        price: What one unit trades for, in the quote asset.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset, or in contracts on COIN-M.
         order_list_id: The order's list. -1 if it has none.
         orig_client_order_id: The id that the order had before a cancel.
         execution_type: What happened to the order.
-        status: The state that it is in.
-        reject_reason: Why the order was rejected.
+        status: Where an order is in its life.
+        reject_reason: Why it was turned down.
         order_id: The exchange's id for the order, within its symbol.
-        last_qty: The quantity of the latest trade.
-        executed_qty: The quantity filled so far.
-        last_price: The price of the latest trade.
-        commission: The fee.
+        last_qty: The quantity of the latest trade, in the base asset, or in contracts on COIN-M.
+        executed_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
+        last_price: The price of the latest trade, in the quote asset.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
-        transact_time: When the matching engine acted.
+        transact_time: When the matching engine acted. In epoch milliseconds.
         trade_id: -1 unless the event is a trade.
         execution_id: The id of this change to the order.
         is_working: Whether the order is in the book.
         is_maker: Whether this account's order was resting in the book.
-        time: When the order was created.
-        cummulative_quote_qty: The worth of the fills so far, in the quote asset.
+        time: When the order was created. In epoch milliseconds.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
         last_quote_qty: The worth of the latest trade, in the quote asset.
-        orig_quote_order_qty: The amount of the quote asset ordered.
-        working_time: When the order began to work in the book.
+        orig_quote_order_qty: The amount ordered in the quote asset, or zero if the order named a quantity.
+        working_time: When the order began to work in the book. In epoch milliseconds.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         trailing_delta: How far the price must turn back to trigger the order, in basis points.
-        trailing_time: When the trailing stop began to follow the price.
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
+        trailing_time: When the trailing stop began to follow the price. In epoch milliseconds.
+        strategy_id: A number that the caller gave the order, to tell strategies apart.
+        strategy_type: A number that the caller gave the order, to tell kinds of strategy apart.
         prevented_match_id: The id of the match that was prevented.
-        prevented_quantity: The quantity that has expired to prevent self-trades.
-        last_prevented_quantity: The quantity that expired in this prevention.
-        trade_group_id: The group of accounts that count as one owner.
+        prevented_quantity: The quantity that has expired to prevent self-trades, in the base asset, or in contracts on COIN-M.
+        last_prevented_quantity: The quantity that expired in this prevention, in the base asset, or in contracts on COIN-M.
+        trade_group_id: The group of accounts that count as one owner, or -1 for none.
         counter_order_id: The id of the order on the other side.
-        counter_symbol: The symbol of the order on the other side.
-        prevented_execution_qty: The quantity of the trade that was prevented.
-        prevented_execution_price: The price of the trade that was prevented.
-        prevented_execution_quote_qty: The worth of the trade that was prevented.
+        counter_symbol: The market of the order on the other side.
+        prevented_execution_qty: The quantity of the trade that was prevented, in the base asset, or in contracts on COIN-M.
+        prevented_execution_price: The price of the trade that was prevented, in the quote asset.
+        prevented_execution_quote_qty: The worth of the trade that was prevented, in the quote asset.
         expiry_reason: Why the order expired.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     client_order_id: str = msgspec.field(name="c")
     """After a cancel, the cancel's id. The order's own is then `orig_client_order_id`."""
     side: Side = msgspec.field(name="S")
     """Whether it buys or sells."""
     type: MarginOrderType = msgspec.field(name="o")
-    """The kind."""
+    """How a margin order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     time_in_force: MarginTimeInForce = msgspec.field(name="f")
     """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset, or in contracts on COIN-M."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     stop_price: Decimal = msgspec.field(name="P")
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="F", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset, or in contracts on COIN-M."""
     order_list_id: int = msgspec.field(name="g")
     """The order's list. -1 if it has none."""
     orig_client_order_id: str | None = msgspec.field(name="C", default=None)
@@ -2024,23 +1993,23 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     execution_type: MarginExecutionType = msgspec.field(name="x")
     """What happened to the order."""
     status: OrderStatus = msgspec.field(name="X")
-    """The state that it is in."""
+    """Where an order is in its life."""
     reject_reason: str | None = msgspec.field(name="r", default=None)
-    """Why the order was rejected."""
+    """Why it was turned down."""
     order_id: int = msgspec.field(name="i")
     """The exchange's id for the order, within its symbol."""
     last_qty: Decimal = msgspec.field(name="l")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in the base asset, or in contracts on COIN-M."""
     executed_qty: Decimal = msgspec.field(name="z")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset, or in contracts on COIN-M."""
     last_price: Decimal = msgspec.field(name="L")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     commission: Decimal = msgspec.field(name="n")
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     commission_asset: str | None = msgspec.field(name="N", default=None)
     """The asset in which the fee was paid."""
     transact_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine acted."""
+    """When the matching engine acted. In epoch milliseconds."""
     trade_id: int = msgspec.field(name="t")
     """-1 unless the event is a trade."""
     execution_id: int | None = msgspec.field(name="I", default=None)
@@ -2050,15 +2019,15 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     is_maker: bool = msgspec.field(name="m")
     """Whether this account's order was resting in the book."""
     time: Timestamp = msgspec.field(name="O")
-    """When the order was created."""
+    """When the order was created. In epoch milliseconds."""
     cummulative_quote_qty: Decimal = msgspec.field(name="Z")
-    """The worth of the fills so far, in the quote asset."""
+    """The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown."""
     last_quote_qty: Decimal = msgspec.field(name="Y")
     """The worth of the latest trade, in the quote asset."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="Q", default=None)
-    """The amount of the quote asset ordered."""
+    """The amount ordered in the quote asset, or zero if the order named a quantity."""
     working_time: Timestamp | None = msgspec.field(name="W", default=None)
-    """When the order began to work in the book."""
+    """When the order began to work in the book. In epoch milliseconds."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
@@ -2066,29 +2035,29 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     trailing_delta: int | None = msgspec.field(name="d", default=None)
     """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="D", default=None)
-    """When the trailing stop began to follow the price."""
+    """When the trailing stop began to follow the price. In epoch milliseconds."""
     strategy_id: int | None = msgspec.field(name="j", default=None)
-    """The id of the strategy that it belongs to."""
+    """A number that the caller gave the order, to tell strategies apart."""
     strategy_type: int | None = msgspec.field(name="J", default=None)
-    """The kind of strategy."""
+    """A number that the caller gave the order, to tell kinds of strategy apart."""
     prevented_match_id: int | None = msgspec.field(name="v", default=None)
     """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="A", default=None)
-    """The quantity that has expired to prevent self-trades."""
+    """The quantity that has expired to prevent self-trades, in the base asset, or in contracts on COIN-M."""
     last_prevented_quantity: Decimal | None = msgspec.field(name="B", default=None)
-    """The quantity that expired in this prevention."""
+    """The quantity that expired in this prevention, in the base asset, or in contracts on COIN-M."""
     trade_group_id: int | None = msgspec.field(name="u", default=None)
-    """The group of accounts that count as one owner."""
+    """The group of accounts that count as one owner, or -1 for none."""
     counter_order_id: int | None = msgspec.field(name="U", default=None)
     """The id of the order on the other side."""
     counter_symbol: str | None = msgspec.field(name="Cs", default=None)
-    """The symbol of the order on the other side."""
+    """The market of the order on the other side."""
     prevented_execution_qty: Decimal | None = msgspec.field(name="pl", default=None)
-    """The quantity of the trade that was prevented."""
+    """The quantity of the trade that was prevented, in the base asset, or in contracts on COIN-M."""
     prevented_execution_price: Decimal | None = msgspec.field(name="pL", default=None)
-    """The price of the trade that was prevented."""
+    """The price of the trade that was prevented, in the quote asset."""
     prevented_execution_quote_qty: Decimal | None = msgspec.field(name="pY", default=None)
-    """The worth of the trade that was prevented."""
+    """The worth of the trade that was prevented, in the quote asset."""
     expiry_reason: str | None = msgspec.field(name="eR", default=None)
     """Why the order expired."""
 
@@ -2097,42 +2066,42 @@ class FuturesAccountPosition(Model, frozen=True, kw_only=True):
     """A position, and the margin that it takes.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         position_amt: Negative when short.
-        initial_margin: The margin that positions and open orders need.
-        maint_margin: The margin below which liquidation begins.
-        unrealized_profit: The profit or loss at the mark price.
-        update_time: When it last changed.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     position_side: PositionSide = msgspec.field(name="positionSide")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
     """Negative when short."""
     initial_margin: Decimal = msgspec.field(name="initialMargin")
-    """The margin that positions and open orders need."""
+    """What positions and open orders need at the mark price, in the margin asset."""
     maint_margin: Decimal = msgspec.field(name="maintMargin")
-    """The margin below which liquidation begins."""
+    """The margin below which liquidation begins, in the margin asset."""
     unrealized_profit: Decimal = msgspec.field(name="unrealizedProfit")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class FuturesDownload(Download, frozen=True, kw_only=True):
     """A history file, and its link once it is ready.
 
     Attributes:
-        download_id: The key `downloadId`.
-        status: The state that it is in.
-        url: Blank until the file is ready. Good for 7 days.
-        notified: The key `notified`.
-        expiration_timestamp: -1 until the file is ready.
-        is_expired: The key `isExpired`.
+        download_id: The id with which to ask for the file's link.
+        status: Whether a history file is ready.
+        url: Where to fetch the file, for 7 days. Blank until it is ready.
+        notified: The exchange says to ignore it.
+        expiration_timestamp: When the link stops working. -1 until the file is ready. In epoch milliseconds.
+        is_expired: Whether the link has stopped working.
         s_3_link: The exchange does not explain it.
     """
 
@@ -2145,13 +2114,13 @@ class FuturesOrderAmendment(OrderAmendment, frozen=True, kw_only=True):
     """One past amendment of a futures order.
 
     Attributes:
-        amendment_id: The key `amendmentId`.
-        symbol: The market's name.
-        pair: The underlying pair.
+        amendment_id: The exchange's id for this change.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        time: When it happened.
-        amendment: The key `amendment`.
+        time: When the order was amended. In epoch milliseconds.
+        amendment: What was changed.
         price_match: The level of the book that sets the order's price.
     """
 
@@ -2164,48 +2133,48 @@ class FuturesOrderBase(Model, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
+        symbol: The name of the market.
         pair: COIN-M only.
-        status: The state that it is in.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: What one unit trades for, in the quote asset.
+        orig_qty: The quantity ordered, in the base asset, or in contracts on COIN-M.
+        executed_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The order's kind when it was placed.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: Zero unless the order is GTD.
-        update_time: When it last changed.
+        good_till_date: Zero unless the order is GTD. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str | None = None
     """COIN-M only."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order is in its life."""
     client_order_id: str = msgspec.field(name="clientOrderId")
     """The caller's id for the order."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     orig_qty: Decimal = msgspec.field(name="origQty")
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset, or in contracts on COIN-M."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset, or in contracts on COIN-M."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: OrderType
-    """The kind."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     orig_type: OrderType | None = msgspec.field(name="origType", default=None)
-    """The order's kind when it was placed."""
+    """The order's kind when it was placed, before any trigger."""
     side: Side
     """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
@@ -2219,9 +2188,9 @@ class FuturesOrderBase(Model, frozen=True, kw_only=True):
     )
     """What expires when the order meets one of the same owner."""
     good_till_date: Timestamp | None = msgspec.field(name="goodTillDate", default=None)
-    """Zero unless the order is GTD."""
+    """Zero unless the order is GTD. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class FuturesOrderResult(FuturesOrderBase, frozen=True, kw_only=True):
@@ -2229,28 +2198,28 @@ class FuturesOrderResult(FuturesOrderBase, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
+        symbol: The name of the market.
         pair: COIN-M only.
-        status: The state that it is in.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: What one unit trades for, in the quote asset.
+        orig_qty: The quantity ordered, in the base asset, or in contracts on COIN-M.
+        executed_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The order's kind when it was placed.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: Zero unless the order is GTD.
-        update_time: When it last changed.
-        cum_qty: The quantity filled so far.
+        good_till_date: Zero unless the order is GTD. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        cum_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
     """
 
     cum_qty: Decimal = msgspec.field(name="cumQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset, or in contracts on COIN-M."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -2259,60 +2228,58 @@ class FuturesPosition(Model, frozen=True, kw_only=True):
     """What the risk of every futures position holds.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         position_amt: Negative when short.
-        entry_price: The average price at which the position was opened.
-        mark_price: The price at which positions are valued and liquidated.
-        unrealized_profit: The profit or loss at the mark price.
-        liquidation_price: The mark price at which the position would be liquidated.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        liquidation_price: The mark price at which the position would be liquidated, in the quote asset.
         leverage: The multiple of its margin that a position may be worth.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     position_side: PositionSide = msgspec.field(name="positionSide")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
     """Negative when short."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     mark_price: Decimal = msgspec.field(name="markPrice")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     unrealized_profit: Decimal = msgspec.field(name="unRealizedProfit")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     liquidation_price: Decimal | None = msgspec.field(name="liquidationPrice", default=None)
-    """The mark price at which the position would be liquidated."""
+    """The mark price at which the position would be liquidated, in the quote asset."""
     leverage: Decimal
     """The multiple of its margin that a position may be worth."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class FuturesTrade(Model, frozen=True, kw_only=True):
     """What every fill of the account's futures orders holds.
 
     Attributes:
-        symbol: The market's name.
-        id: The key `id`.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        realized_pnl: The profit or loss that was realised.
-        commission: The fee.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in the base asset, or in contracts on COIN-M.
+        realized_pnl: The profit or loss that was realised, in the margin asset.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
-        time: When it happened.
         is_buyer: Whether this account bought.
         is_maker: Whether this account's order was resting in the book.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     id: int
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
@@ -2321,17 +2288,16 @@ class FuturesTrade(Model, frozen=True, kw_only=True):
     position_side: PositionSide = msgspec.field(name="positionSide")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     qty: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset, or in contracts on COIN-M."""
     realized_pnl: Decimal = msgspec.field(name="realizedPnl")
-    """The profit or loss that was realised."""
+    """The profit or loss that was realised, in the margin asset."""
     commission: Decimal
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     commission_asset: str = msgspec.field(name="commissionAsset")
     """The asset in which the fee was paid."""
     time: Timestamp
-    """When it happened."""
     is_buyer: bool = msgspec.field(name="buyer")
     """Whether this account bought."""
     is_maker: bool = msgspec.field(name="maker")
@@ -2342,43 +2308,42 @@ class IncomeBase(Model, frozen=True, kw_only=True):
     """What every change to the wallet holds.
 
     Attributes:
-        symbol: Blank where no symbol is concerned.
-        income_type: The kind of income.
-        income: Negative for a charge.
+        symbol: The market concerned. Blank where there is none.
+        income_type: Why a futures wallet changed. DELIVERED_SETTELMENT is the exchange's spelling.
+        income: The change to the wallet, in units of the asset. Negative for a charge.
         asset: The asset's ticker.
-        info: The key `info`.
-        time: When it happened.
-        trade_id: Blank where no trade is concerned.
+        info: The exchange's note on the change, in no fixed form.
+        time: When the wallet changed. In epoch milliseconds.
+        trade_id: The trade that caused it. Blank where there is none.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("income",)
     symbol: str
-    """Blank where no symbol is concerned."""
+    """The market concerned. Blank where there is none."""
     income_type: IncomeType = msgspec.field(name="incomeType")
-    """The kind of income."""
+    """Why a futures wallet changed. DELIVERED_SETTELMENT is the exchange's spelling."""
     income: Decimal
-    """Negative for a charge."""
+    """The change to the wallet, in units of the asset. Negative for a charge."""
     asset: str
     """The asset's ticker."""
     info: str
+    """The exchange's note on the change, in no fixed form."""
     time: Timestamp
-    """When it happened."""
+    """When the wallet changed. In epoch milliseconds."""
     trade_id: str = msgspec.field(name="tradeId")
-    """Blank where no trade is concerned."""
+    """The trade that caused it. Blank where there is none."""
 
 
 class Interest(Model, frozen=True, kw_only=True):
     """One charge of interest on a margin loan.
 
     Attributes:
-        tx_id: The key `txId`.
-        interest_accured_time: The key `interestAccuredTime`.
         asset: The asset in which it was charged.
         raw_asset: The asset that was borrowed.
-        principal: The amount borrowed, without interest.
-        interest: The interest.
+        principal: The amount borrowed, without interest, in units of the asset.
+        interest: The interest that is owed or charged, in units of the asset.
         interest_rate: For one day.
-        type: The kind.
+        type: Whether interest was charged hourly or at the loan, and whether it was converted to BNB.
     """
 
     tx_id: int = msgspec.field(name="txId")
@@ -2388,26 +2353,25 @@ class Interest(Model, frozen=True, kw_only=True):
     raw_asset: str | None = msgspec.field(name="rawAsset", default=None)
     """The asset that was borrowed."""
     principal: Decimal
-    """The amount borrowed, without interest."""
+    """The amount borrowed, without interest, in units of the asset."""
     interest: Decimal
-    """The interest."""
+    """The interest that is owed or charged, in units of the asset."""
     interest_rate: Decimal = msgspec.field(name="interestRate")
     """For one day."""
     type: InterestType
-    """The kind."""
+    """Whether interest was charged hourly or at the loan, and whether it was converted to BNB."""
 
 
 class InterestPage(Model, frozen=True, kw_only=True):
     """One page of interest charges.
 
     Attributes:
-        rows: The rows of this page.
-        total: The key `total`.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[Interest]
-    """The rows of this page."""
+    """The records on this page."""
     total: int
 
 
@@ -2415,69 +2379,64 @@ class Loan(Model, frozen=True, kw_only=True):
     """One margin loan.
 
     Attributes:
-        tx_id: The key `txId`.
         asset: The asset's ticker.
-        principal: The amount borrowed, without interest.
-        timestamp: The time that it refers to.
-        status: The state that it is in.
+        principal: The amount borrowed, without interest, in units of the asset.
+        status: Where a loan or repayment stands. One that FAILED changed nothing.
     """
 
     tx_id: int = msgspec.field(name="txId")
     asset: str
     """The asset's ticker."""
     principal: Decimal
-    """The amount borrowed, without interest."""
+    """The amount borrowed, without interest, in units of the asset."""
     timestamp: Timestamp
-    """The time that it refers to."""
     status: TransactionStatus
-    """The state that it is in."""
+    """Where a loan or repayment stands. One that FAILED changed nothing."""
 
 
 class LoanPage(Model, frozen=True, kw_only=True):
     """One page of loans.
 
     Attributes:
-        rows: The rows of this page.
-        total: The key `total`.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[Loan]
-    """The rows of this page."""
+    """The records on this page."""
     total: int
 
 
 class MarginCancellation(Model, frozen=True, kw_only=True):
-    """One cancelled order, or a cancelled order list, which has `orderReports` in place of an order's fields.
+    """One cancelled order, or a cancelled order list, which has `order_reports` in place of an order's fields.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_list_id: -1 for an order outside any list.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
         orig_client_order_id: The caller's id for the order that was acted on.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: What one unit trades for, in the quote asset.
+        orig_qty: The quantity ordered, in the base asset, or in contracts on COIN-M.
+        executed_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
         cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        status: Where an order is in its life.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How a margin order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset, or in contracts on COIN-M.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         contingency_type: How the orders of the list depend on each other.
         list_status_type: What happened to the list.
-        list_order_status: The state that the list is in.
+        list_order_status: How far the list's orders have come.
         list_client_order_id: The caller's id for the order list.
-        transaction_time: When the matching engine made the change.
-        orders: The orders that belong to it.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         order_reports: Each order of the list, in full.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     order_list_id: int = msgspec.field(name="orderListId")
     """-1 for an order outside any list."""
     order_id: int | None = msgspec.field(name="orderId", default=None)
@@ -2487,25 +2446,25 @@ class MarginCancellation(Model, frozen=True, kw_only=True):
     orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
     """The caller's id for the order that was acted on."""
     price: Decimal | None = None
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset, or in contracts on COIN-M."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset, or in contracts on COIN-M."""
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus | None = None
-    """The state that it is in."""
+    """Where an order is in its life."""
     time_in_force: MarginTimeInForce | None = msgspec.field(name="timeInForce", default=None)
     """How long the order lasts."""
     type: MarginOrderType | None = None
-    """The kind."""
+    """How a margin order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side | None = None
     """Whether it buys or sells."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset, or in contracts on COIN-M."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
@@ -2515,13 +2474,12 @@ class MarginCancellation(Model, frozen=True, kw_only=True):
     list_status_type: ListStatusType | None = msgspec.field(name="listStatusType", default=None)
     """What happened to the list."""
     list_order_status: ListOrderStatus | None = msgspec.field(name="listOrderStatus", default=None)
-    """The state that the list is in."""
+    """How far the list's orders have come."""
     list_client_order_id: str | None = msgspec.field(name="listClientOrderId", default=None)
     """The caller's id for the order list."""
     transaction_time: Timestamp | None = msgspec.field(name="transactionTime", default=None)
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     orders: list[MarginOrderRef] | None = None
-    """The orders that belong to it."""
     order_reports: list[CanceledMarginOrder] | None = msgspec.field(
         name="orderReports", default=None
     )
@@ -2532,20 +2490,19 @@ class MarginForceOrder(Model, frozen=True, kw_only=True):
     """An order that the exchange placed to repay margin debts.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         side: Whether it buys or sells.
         time_in_force: How long the order lasts.
-        price: The price, in the quote asset.
-        avg_price: The average price.
-        qty: The quantity, in the base asset or in contracts.
-        executed_qty: The quantity filled so far.
-        updated_time: The key `updatedTime`.
+        price: What one unit trades for, in the quote asset.
+        avg_price: The average price of the order's fills, in the quote asset.
+        qty: How much is bought or sold, in the base asset, or in contracts on COIN-M.
+        executed_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     side: Side
@@ -2553,13 +2510,13 @@ class MarginForceOrder(Model, frozen=True, kw_only=True):
     time_in_force: MarginTimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     avg_price: Decimal = msgspec.field(name="avgPrice")
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     qty: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset, or in contracts on COIN-M."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset, or in contracts on COIN-M."""
     updated_time: Timestamp = msgspec.field(name="updatedTime")
 
 
@@ -2567,13 +2524,12 @@ class MarginForceOrderPage(Model, frozen=True, kw_only=True):
     """One page of liquidation orders.
 
     Attributes:
-        rows: The rows of this page.
-        total: The key `total`.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[MarginForceOrder]
-    """The rows of this page."""
+    """The records on this page."""
     total: int
 
 
@@ -2581,64 +2537,61 @@ class MarginOrder(MarginOrderRef, frozen=True, kw_only=True):
     """A margin order as it stands now.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: What one unit trades for, in the quote asset.
+        orig_qty: The quantity ordered, in the base asset, or in contracts on COIN-M.
+        executed_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
         cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        status: Where an order is in its life.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How a margin order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset, or in contracts on COIN-M.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        time: When it happened.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
         is_working: Whether the order is in the book.
-        account_id: The key `accountId`.
         prevented_match_id: The id of the match that was prevented.
-        prevented_quantity: The quantity that has expired to prevent self-trades.
+        prevented_quantity: The quantity that has expired to prevent self-trades, in the base asset, or in contracts on COIN-M.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     orig_qty: Decimal = msgspec.field(name="origQty")
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset, or in contracts on COIN-M."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset, or in contracts on COIN-M."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order is in its life."""
     time_in_force: MarginTimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: MarginOrderType
-    """The kind."""
+    """How a margin order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side
     """Whether it buys or sells."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset, or in contracts on COIN-M."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
     """What expires when the order meets one of the same owner."""
     time: Timestamp
-    """When it happened."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     is_working: bool = msgspec.field(name="isWorking")
     """Whether the order is in the book."""
     account_id: int | None = msgspec.field(name="accountId", default=None)
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
     """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
-    """The quantity that has expired to prevent self-trades."""
+    """The quantity that has expired to prevent self-trades, in the base asset, or in contracts on COIN-M."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -2647,16 +2600,14 @@ class MarginOrderAck(MarginOrderRef, frozen=True, kw_only=True):
     """The exchange's word that it took a margin order. The two borrow fields come only if it borrowed.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        transact_time: When the matching engine acted.
-        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
-        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
+        transact_time: When the matching engine acted. In epoch milliseconds.
     """
 
     transact_time: Timestamp = msgspec.field(name="transactTime")
-    """When the matching engine acted."""
+    """When the matching engine acted. In epoch milliseconds."""
     margin_buy_borrow_amount: Decimal | None = msgspec.field(
         name="marginBuyBorrowAmount", default=None
     )
@@ -2672,11 +2623,10 @@ class MarginOrderList(Model, frozen=True, kw_only=True):
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
         contingency_type: How the orders of the list depend on each other.
         list_status_type: What happened to the list.
-        list_order_status: The state that the list is in.
+        list_order_status: How far the list's orders have come.
         list_client_order_id: The caller's id for the order list.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
-        orders: The orders that belong to it.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
@@ -2687,65 +2637,64 @@ class MarginOrderList(Model, frozen=True, kw_only=True):
     list_status_type: ListStatusType = msgspec.field(name="listStatusType")
     """What happened to the list."""
     list_order_status: ListOrderStatus = msgspec.field(name="listOrderStatus")
-    """The state that the list is in."""
+    """How far the list's orders have come."""
     list_client_order_id: str = msgspec.field(name="listClientOrderId")
     """The caller's id for the order list."""
     transaction_time: Timestamp = msgspec.field(name="transactionTime")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     orders: list[MarginOrderRef]
-    """The orders that belong to it."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class MarginOrderReport(MarginOrderRef, frozen=True, kw_only=True):
-    """One order of a new list, in as much detail as `newOrderRespType` asks for.
+    """One order of a new list, in as much detail as `new_order_resp_type` asks for.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
-        transact_time: When the matching engine acted.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        transact_time: When the matching engine acted. In epoch milliseconds.
+        price: What one unit trades for, in the quote asset.
+        orig_qty: The quantity ordered, in the base asset, or in contracts on COIN-M.
+        executed_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
         cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        status: Where an order is in its life.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How a margin order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset, or in contracts on COIN-M.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
     """
 
     order_list_id: int = msgspec.field(name="orderListId")
     """The exchange's id for the order list, or -1 for an order in none."""
     transact_time: Timestamp = msgspec.field(name="transactTime")
-    """When the matching engine acted."""
+    """When the matching engine acted. In epoch milliseconds."""
     price: Decimal | None = None
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset, or in contracts on COIN-M."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset, or in contracts on COIN-M."""
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus | None = None
-    """The state that it is in."""
+    """Where an order is in its life."""
     time_in_force: MarginTimeInForce | None = msgspec.field(name="timeInForce", default=None)
     """How long the order lasts."""
     type: MarginOrderType | None = None
-    """The kind."""
+    """How a margin order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side | None = None
     """Whether it buys or sells."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset, or in contracts on COIN-M."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
@@ -2756,46 +2705,44 @@ class MarginOrderResult(MarginOrderAck, frozen=True, kw_only=True):
     """A new margin order as it stood once the engine had handled it.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        transact_time: When the matching engine acted.
-        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
-        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        transact_time: When the matching engine acted. In epoch milliseconds.
+        price: What one unit trades for, in the quote asset.
+        orig_qty: The quantity ordered, in the base asset, or in contracts on COIN-M.
+        executed_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
         cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        status: Where an order is in its life.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How a margin order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset, or in contracts on COIN-M.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     orig_qty: Decimal = msgspec.field(name="origQty")
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset, or in contracts on COIN-M."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset, or in contracts on COIN-M."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
     """The quote amount filled. Negative on old orders for which it is unknown."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order is in its life."""
     time_in_force: MarginTimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: MarginOrderType
-    """The kind."""
+    """How a margin order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side
     """Whether it buys or sells."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset, or in contracts on COIN-M."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
@@ -2806,25 +2753,25 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
     """A futures order's state after a change, with the fill if the change was one.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         client_order_id: Contains \"autoclose\" on an order that the exchange placed.
         side: Whether it buys or sells.
         type: May also be LIQUIDATION.
         time_in_force: How long the order lasts.
-        orig_qty: The quantity ordered.
-        price: The price, in the quote asset.
-        avg_price: The average price.
-        stop_price: The price at which the order triggers.
+        orig_qty: The quantity ordered, in the base asset, or in contracts on COIN-M.
+        price: What one unit trades for, in the quote asset.
+        avg_price: The average price of the order's fills, in the quote asset.
+        stop_price: The price at which the order triggers, in the quote asset.
         execution_type: What happened to the order.
-        status: The state that it is in.
+        status: Where an order is in its life.
         order_id: The exchange's id for the order, within its symbol.
         modify_id: The id that you gave an amendment.
-        last_qty: The quantity of the latest trade.
-        executed_qty: The quantity filled so far.
-        last_price: The price of the latest trade.
+        last_qty: The quantity of the latest trade, in the base asset, or in contracts on COIN-M.
+        executed_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
+        last_price: The price of the latest trade, in the quote asset.
         commission_asset: The asset in which the fee was paid.
-        commission: The fee.
-        trade_time: When the trade was made.
+        commission: The fee for the trade, in the commission asset.
+        trade_time: When the trade was made. In epoch milliseconds.
         trade_id: Zero unless the change was a fill.
         bid_notional: The value of the open buys.
         ask_notional: The value of the open sells.
@@ -2835,12 +2782,12 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
         strategy_type: The type of the conditional order that placed this one.
         strategy_id: The id of the conditional order that placed this one.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: When a GTD order expires.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("status", "order_id")
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     client_order_id: str = msgspec.field(name="c")
     """Contains "autoclose" on an order that the exchange placed."""
     side: Side = msgspec.field(name="S")
@@ -2850,33 +2797,33 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
     time_in_force: TimeInForce = msgspec.field(name="f")
     """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset, or in contracts on COIN-M."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     avg_price: Decimal = msgspec.field(name="ap")
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     stop_price: Decimal | None = msgspec.field(name="sp", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     execution_type: ExecutionType = msgspec.field(name="x")
     """What happened to the order."""
     status: OrderStatus = msgspec.field(name="X")
-    """The state that it is in."""
+    """Where an order is in its life."""
     order_id: int = msgspec.field(name="i")
     """The exchange's id for the order, within its symbol."""
     modify_id: str | None = msgspec.field(name="M", default=None)
     """The id that you gave an amendment."""
     last_qty: Decimal = msgspec.field(name="l")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in the base asset, or in contracts on COIN-M."""
     executed_qty: Decimal = msgspec.field(name="z")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset, or in contracts on COIN-M."""
     last_price: Decimal = msgspec.field(name="L")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     commission_asset: str | None = msgspec.field(name="N", default=None)
     """The asset in which the fee was paid."""
     commission: Decimal | None = msgspec.field(name="n", default=None)
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
     trade_id: int = msgspec.field(name="t")
     """Zero unless the change was a fill."""
     bid_notional: Decimal = msgspec.field(name="b")
@@ -2900,16 +2847,16 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
     )
     """What expires when the order meets one of the same owner."""
     good_till_date: Timestamp | None = msgspec.field(name="gtd", default=None)
-    """When a GTD order expires."""
+    """When a GTD order expires. Zero on any other. In epoch milliseconds."""
 
 
 class OrderUpdateEvent(Model, frozen=True, kw_only=True):
     """A USD-M or COIN-M order was placed, filled, amended or ended.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         market: Which futures market it is about.
         account_alias: COIN-M only.
         order: The order as it stands.
@@ -2917,11 +2864,11 @@ class OrderUpdateEvent(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     market: FuturesMarket = msgspec.field(name="fs")
     """Which futures market it is about."""
     account_alias: str | None = msgspec.field(name="i", default=None)
@@ -2934,33 +2881,34 @@ class RateLimit(Model, frozen=True, kw_only=True):
     """A limit per window of time, with the use so far where the reply reports it.
 
     Attributes:
-        rate_limit_type: The key `rateLimitType`.
-        interval: The length of the period.
-        interval_num: The key `intervalNum`.
-        limit: The key `limit`.
-        count: How many there were.
+        rate_limit_type: What a rate limit counts.
+        interval: The unit in which the window is measured.
+        interval_num: How many of that unit the window lasts.
+        limit: How much weight, or how many orders or requests, one window allows.
+        count: How much of the limit the current window has used.
     """
 
     rate_limit_type: RateLimitType = msgspec.field(name="rateLimitType")
+    """What a rate limit counts."""
     interval: RateLimitInterval
-    """The length of the period."""
+    """The unit in which the window is measured."""
     interval_num: int = msgspec.field(name="intervalNum")
+    """How many of that unit the window lasts."""
     limit: int
+    """How much weight, or how many orders or requests, one window allows."""
     count: int | None = None
-    """How many there were."""
+    """How much of the limit the current window has used."""
 
 
 class Repayment(Model, frozen=True, kw_only=True):
     """One repayment of a margin loan.
 
     Attributes:
-        tx_id: The key `txId`.
         asset: The asset's ticker.
         amount: The principal and the interest together.
-        principal: The amount borrowed, without interest.
-        interest: The interest.
-        timestamp: The time that it refers to.
-        status: The state that it is in.
+        principal: The amount borrowed, without interest, in units of the asset.
+        interest: The interest that is owed or charged, in units of the asset.
+        status: Where a loan or repayment stands. One that FAILED changed nothing.
     """
 
     tx_id: int = msgspec.field(name="txId")
@@ -2969,26 +2917,24 @@ class Repayment(Model, frozen=True, kw_only=True):
     amount: Decimal
     """The principal and the interest together."""
     principal: Decimal
-    """The amount borrowed, without interest."""
+    """The amount borrowed, without interest, in units of the asset."""
     interest: Decimal
-    """The interest."""
+    """The interest that is owed or charged, in units of the asset."""
     timestamp: Timestamp
-    """The time that it refers to."""
     status: TransactionStatus
-    """The state that it is in."""
+    """Where a loan or repayment stands. One that FAILED changed nothing."""
 
 
 class RepaymentPage(Model, frozen=True, kw_only=True):
     """One page of repayments.
 
     Attributes:
-        rows: The rows of this page.
-        total: The key `total`.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[Repayment]
-    """The rows of this page."""
+    """The records on this page."""
     total: int
 
 
@@ -2996,48 +2942,46 @@ class UmAccountPosition(FuturesAccountPosition, frozen=True, kw_only=True):
     """A USD-M position, with its value.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         position_amt: Negative when short.
-        initial_margin: The margin that positions and open orders need.
-        maint_margin: The margin below which liquidation begins.
-        unrealized_profit: The profit or loss at the mark price.
-        update_time: When it last changed.
-        notional: The worth at the mark price.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        update_time: When it last changed. In epoch milliseconds.
+        notional: The position's worth at the mark price, in the quote asset, or in the base asset on COIN-M.
     """
 
     notional: Decimal
-    """The worth at the mark price."""
+    """The position's worth at the mark price, in the quote asset, or in the base asset on COIN-M."""
 
 
 class UmAccountPositionV1(FuturesAccountPosition, frozen=True, kw_only=True):
     """A USD-M position, with its settings.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         position_amt: Negative when short.
-        initial_margin: The margin that positions and open orders need.
-        maint_margin: The margin below which liquidation begins.
-        unrealized_profit: The profit or loss at the mark price.
-        update_time: When it last changed.
-        position_initial_margin: The margin that positions need.
-        open_order_initial_margin: The margin that open orders need.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        update_time: When it last changed. In epoch milliseconds.
+        position_initial_margin: The part of the initial margin that positions need, in the margin asset.
+        open_order_initial_margin: The part of the initial margin that open orders need, in the margin asset.
         leverage: The multiple of its margin that a position may be worth.
-        entry_price: The average price at which the position was opened.
+        entry_price: The average price at which the position was opened, in the quote asset.
         max_notional: The largest position at this leverage.
-        bid_notional: The key `bidNotional`.
-        ask_notional: The key `askNotional`.
     """
 
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
-    """The margin that positions need."""
+    """The part of the initial margin that positions need, in the margin asset."""
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
-    """The margin that open orders need."""
+    """The part of the initial margin that open orders need, in the margin asset."""
     leverage: Decimal
     """The multiple of its margin that a position may be worth."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     max_notional: Decimal = msgspec.field(name="maxNotional")
     """The largest position at this leverage."""
     bid_notional: Decimal | None = msgspec.field(name="bidNotional", default=None)
@@ -3064,34 +3008,32 @@ class UmOrder(FuturesOrderBase, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
+        symbol: The name of the market.
         pair: COIN-M only.
-        status: The state that it is in.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: What one unit trades for, in the quote asset.
+        orig_qty: The quantity ordered, in the base asset, or in contracts on COIN-M.
+        executed_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The order's kind when it was placed.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: Zero unless the order is GTD.
-        update_time: When it last changed.
-        avg_price: The average price.
+        good_till_date: Zero unless the order is GTD. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        avg_price: The average price of the order's fills, in the quote asset.
         cum_quote: The filled amount in the quote asset.
-        time: When it happened.
     """
 
     avg_price: Decimal = msgspec.field(name="avgPrice")
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     cum_quote: Decimal = msgspec.field(name="cumQuote")
     """The filled amount in the quote asset."""
     time: Timestamp
-    """When it happened."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -3100,21 +3042,21 @@ class UmPosition(FuturesPosition, frozen=True, kw_only=True):
     """A USD-M position and its risk.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         position_amt: Negative when short.
-        entry_price: The average price at which the position was opened.
-        mark_price: The price at which positions are valued and liquidated.
-        unrealized_profit: The profit or loss at the mark price.
-        liquidation_price: The mark price at which the position would be liquidated.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        liquidation_price: The mark price at which the position would be liquidated, in the quote asset.
         leverage: The multiple of its margin that a position may be worth.
-        update_time: When it last changed.
-        notional: The worth at the mark price.
+        update_time: When it last changed. In epoch milliseconds.
+        notional: The position's worth at the mark price, in the quote asset, or in the base asset on COIN-M.
         max_notional_value: The largest position at this leverage.
     """
 
     notional: Decimal
-    """The worth at the mark price."""
+    """The position's worth at the mark price, in the quote asset, or in the base asset on COIN-M."""
     max_notional_value: Decimal = msgspec.field(name="maxNotionalValue")
     """The largest position at this leverage."""
 
@@ -3123,25 +3065,23 @@ class UmTrade(FuturesTrade, frozen=True, kw_only=True):
     """One fill of a USD-M order.
 
     Attributes:
-        symbol: The market's name.
-        id: The key `id`.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        realized_pnl: The profit or loss that was realised.
-        commission: The fee.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in the base asset, or in contracts on COIN-M.
+        realized_pnl: The profit or loss that was realised, in the margin asset.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
-        time: When it happened.
         is_buyer: Whether this account bought.
         is_maker: Whether this account's order was resting in the book.
-        quote_qty: The worth, in the quote asset.
+        quote_qty: The trade's worth, in the quote asset.
         margin_asset: The asset in which margin and profit are held.
     """
 
     quote_qty: Decimal = msgspec.field(name="quoteQty")
-    """The worth, in the quote asset."""
+    """The trade's worth, in the quote asset."""
     margin_asset: str | None = msgspec.field(name="marginAsset", default=None)
     """The asset in which margin and profit are held."""
 
@@ -3151,29 +3091,29 @@ class AmendedFuturesOrder(FuturesOrderBase, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
+        symbol: The name of the market.
         pair: COIN-M only.
-        status: The state that it is in.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: What one unit trades for, in the quote asset.
+        orig_qty: The quantity ordered, in the base asset, or in contracts on COIN-M.
+        executed_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The order's kind when it was placed.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: Zero unless the order is GTD.
-        update_time: When it last changed.
-        cum_qty: The quantity filled so far.
+        good_till_date: Zero unless the order is GTD. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        cum_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
         modify_id: The id that you gave the amendment.
     """
 
     cum_qty: Decimal = msgspec.field(name="cumQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset, or in contracts on COIN-M."""
     modify_id: int | None = msgspec.field(name="modifyId", default=None)
     """The id that you gave the amendment."""
     recovered: bool = False
@@ -3187,11 +3127,10 @@ class CanceledMarginOrderList(MarginOrderList, frozen=True, kw_only=True):
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
         contingency_type: How the orders of the list depend on each other.
         list_status_type: What happened to the list.
-        list_order_status: The state that the list is in.
+        list_order_status: How far the list's orders have come.
         list_client_order_id: The caller's id for the order list.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
-        orders: The orders that belong to it.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
         order_reports: Each order of the list, in full.
     """
 
@@ -3203,28 +3142,28 @@ class CmAccountPosition(FuturesAccountPosition, frozen=True, kw_only=True):
     """A COIN-M position, with its settings.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         position_amt: Negative when short.
-        initial_margin: The margin that positions and open orders need.
-        maint_margin: The margin below which liquidation begins.
-        unrealized_profit: The profit or loss at the mark price.
-        update_time: When it last changed.
-        position_initial_margin: The margin that positions need.
-        open_order_initial_margin: The margin that open orders need.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        update_time: When it last changed. In epoch milliseconds.
+        position_initial_margin: The part of the initial margin that positions need, in the margin asset.
+        open_order_initial_margin: The part of the initial margin that open orders need, in the margin asset.
         leverage: The multiple of its margin that a position may be worth.
-        entry_price: The average price at which the position was opened.
+        entry_price: The average price at which the position was opened, in the quote asset.
         max_qty: The largest position at this leverage, in the base asset.
     """
 
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
-    """The margin that positions need."""
+    """The part of the initial margin that positions need, in the margin asset."""
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
-    """The margin that open orders need."""
+    """The part of the initial margin that open orders need, in the margin asset."""
     leverage: Decimal
     """The multiple of its margin that a position may be worth."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     max_qty: Decimal = msgspec.field(name="maxQty")
     """The largest position at this leverage, in the base asset."""
 
@@ -3234,34 +3173,32 @@ class CmOrder(FuturesOrderBase, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
+        symbol: The name of the market.
         pair: COIN-M only.
-        status: The state that it is in.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: What one unit trades for, in the quote asset.
+        orig_qty: The quantity ordered, in the base asset, or in contracts on COIN-M.
+        executed_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The order's kind when it was placed.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: Zero unless the order is GTD.
-        update_time: When it last changed.
-        avg_price: The average price.
+        good_till_date: Zero unless the order is GTD. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        avg_price: The average price of the order's fills, in the quote asset.
         cum_base: The filled amount in the base asset.
-        time: When it happened.
     """
 
     avg_price: Decimal = msgspec.field(name="avgPrice")
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     cum_base: Decimal = msgspec.field(name="cumBase")
     """The filled amount in the base asset."""
     time: Timestamp
-    """When it happened."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -3270,15 +3207,15 @@ class CmPosition(FuturesPosition, frozen=True, kw_only=True):
     """A COIN-M position and its risk. Its size counts contracts.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         position_amt: Negative when short.
-        entry_price: The average price at which the position was opened.
-        mark_price: The price at which positions are valued and liquidated.
-        unrealized_profit: The profit or loss at the mark price.
-        liquidation_price: The mark price at which the position would be liquidated.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        liquidation_price: The mark price at which the position would be liquidated, in the quote asset.
         leverage: The multiple of its margin that a position may be worth.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
         notional_value: In the base asset.
         max_qty: The largest position at this leverage, in the base asset.
     """
@@ -3293,26 +3230,24 @@ class CmTrade(FuturesTrade, frozen=True, kw_only=True):
     """One fill of a COIN-M order.
 
     Attributes:
-        symbol: The market's name.
-        id: The key `id`.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        realized_pnl: The profit or loss that was realised.
-        commission: The fee.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in the base asset, or in contracts on COIN-M.
+        realized_pnl: The profit or loss that was realised, in the margin asset.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
-        time: When it happened.
         is_buyer: Whether this account bought.
         is_maker: Whether this account's order was resting in the book.
-        pair: The underlying pair.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         margin_asset: The asset in which margin and profit are held.
         base_qty: What the contracts were worth in the base asset.
     """
 
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     margin_asset: str = msgspec.field(name="marginAsset")
     """The asset in which margin and profit are held."""
     base_qty: Decimal = msgspec.field(name="baseQty")
@@ -3323,13 +3258,13 @@ class FuturesIncome(IncomeBase, frozen=True, kw_only=True):
     """One change to a futures wallet.
 
     Attributes:
-        symbol: Blank where no symbol is concerned.
-        income_type: The kind of income.
-        income: Negative for a charge.
+        symbol: The market concerned. Blank where there is none.
+        income_type: Why a futures wallet changed. DELIVERED_SETTELMENT is the exchange's spelling.
+        income: The change to the wallet, in units of the asset. Negative for a charge.
         asset: The asset's ticker.
-        info: The key `info`.
-        time: When it happened.
-        trade_id: Blank where no trade is concerned.
+        info: The exchange's note on the change, in no fixed form.
+        time: When the wallet changed. In epoch milliseconds.
+        trade_id: The trade that caused it. Blank where there is none.
         tran_id: Unique only within one income type.
     """
 
@@ -3341,22 +3276,20 @@ class MarginOrderFull(MarginOrderResult, frozen=True, kw_only=True):
     """A new margin order with the trades that it made on arrival.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        transact_time: When the matching engine acted.
-        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
-        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        transact_time: When the matching engine acted. In epoch milliseconds.
+        price: What one unit trades for, in the quote asset.
+        orig_qty: The quantity ordered, in the base asset, or in contracts on COIN-M.
+        executed_qty: The quantity filled so far, in the base asset, or in contracts on COIN-M.
         cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        status: Where an order is in its life.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How a margin order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset, or in contracts on COIN-M.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         fills: The trades that the order made at once.
     """
@@ -3372,14 +3305,11 @@ class MarginOrderListResult(MarginOrderList, frozen=True, kw_only=True):
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
         contingency_type: How the orders of the list depend on each other.
         list_status_type: What happened to the list.
-        list_order_status: The state that the list is in.
+        list_order_status: How far the list's orders have come.
         list_client_order_id: The caller's id for the order list.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
-        orders: The orders that belong to it.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
         order_reports: Each order of the list, in full.
-        margin_buy_borrow_amount: The key `marginBuyBorrowAmount`.
-        margin_buy_borrow_asset: The key `marginBuyBorrowAsset`.
     """
 
     order_reports: list[MarginOrderReport] = msgspec.field(name="orderReports")

@@ -258,8 +258,8 @@ class Methods(ABC):
         Args:
             symbol: The contract's name, in upper case.
             strategy_id: The exchange's id for the conditional order. Send this or
-                newClientStrategyId.
-            new_client_strategy_id: Your own id for the conditional order. Send this or strategyId.
+                new_client_strategy_id.
+            new_client_strategy_id: Your own id for the conditional order. Send this or strategy_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -299,8 +299,8 @@ class Methods(ABC):
         Args:
             symbol: The contract's name, in upper case.
             strategy_id: The exchange's id for the conditional order. Send this or
-                newClientStrategyId.
-            new_client_strategy_id: Your own id for the conditional order. Send this or strategyId.
+                new_client_strategy_id.
+            new_client_strategy_id: Your own id for the conditional order. Send this or strategy_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -330,7 +330,7 @@ class Methods(ABC):
     ) -> models.ConditionalOrder:
         """Look up one COIN-M conditional order that has triggered or ended.
 
-        A waiting order is never found here, so ask getCmOpenConditionalOrder first. Orders that
+        A waiting order is never found here, so ask get_cm_open_conditional_order first. Orders that
         ended with no fill are forgotten 7 days after they were placed.
 
         `GET /papi/v1/cm/conditional/orderHistory`
@@ -341,8 +341,8 @@ class Methods(ABC):
         Args:
             symbol: The contract's name, in upper case.
             strategy_id: The exchange's id for the conditional order. Send this or
-                newClientStrategyId.
-            new_client_strategy_id: Your own id for the conditional order. Send this or strategyId.
+                new_client_strategy_id.
+            new_client_strategy_id: Your own id for the conditional order. Send this or strategy_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -489,7 +489,7 @@ class Methods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -554,7 +554,7 @@ class Methods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -619,7 +619,7 @@ class Methods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -678,7 +678,7 @@ class Methods(ABC):
     ) -> list[models.CmTrade]:
         """The account's COIN-M fills; the last 24 hours unless a time or id is given.
 
-        A range of time spans 24 hours at most, and cannot go with fromId.
+        A range of time spans 24 hours at most, and cannot go with from_id.
 
         `GET /papi/v1/cm/userTrades`
         Cost: weight 20 if symbol is given, else 40.
@@ -812,8 +812,8 @@ class Methods(ABC):
     ) -> models.FuturesOrderResult:
         """Place a COIN-M limit or market order.
 
-        LIMIT needs timeInForce, quantity, and price or priceMatch. MARKET needs quantity. Stop,
-        take-profit and trailing orders go to newCmConditionalOrder.
+        LIMIT needs time_in_force, quantity, and price or price_match. MARKET needs quantity. Stop,
+        take-profit and trailing orders go to new_cm_conditional_order.
 
         `POST /papi/v1/cm/order`
         Cost: weight 1; orders 1.
@@ -886,8 +886,8 @@ class Methods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -935,9 +935,9 @@ class Methods(ABC):
             symbol: The contract's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            price: The limit price. Send it even if unchanged, unless `price_match` sets it.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             modify_id: Your own id for the amendment, which is echoed and need not be unique.
@@ -985,8 +985,8 @@ class Methods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1025,8 +1025,8 @@ class Methods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -1053,7 +1053,7 @@ class Methods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.CmOrder]:
-        """Open COIN-M orders on one symbol, or all. Stops are in cmOpenConditionalOrders.
+        """Open COIN-M orders on one symbol, or all. Stops are in cm_open_conditional_orders.
 
         `GET /papi/v1/cm/openOrders`
         Cost: weight 1 if symbol is given, else 40.
@@ -1084,7 +1084,7 @@ class Methods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
-        """Cancel a COIN-M symbol's open orders. Stops take cancelCmOpenConditionalOrders.
+        """Cancel a COIN-M symbol's open orders. Stops take cancel_cm_open_conditional_orders.
 
         `DELETE /papi/v1/cm/allOpenOrders`
         Cost: weight 1.
@@ -1178,8 +1178,8 @@ class Methods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 50. At most 100.
@@ -1217,7 +1217,7 @@ class Methods(ABC):
     ) -> list[models.CmOrder]:
         """The orders with which the exchange closed the account's COIN-M positions.
 
-        Without startTime, the 7 days before endTime.
+        Without start_time, the 7 days before end_time.
 
         `GET /papi/v1/cm/forceOrders`
         Cost: weight 20 if symbol is given, else 50.
@@ -1692,7 +1692,7 @@ class Methods(ABC):
 
         Args:
             asset: The asset's name, in upper case.
-            tx_id: Only this transaction. Send this or startTime.
+            tx_id: Only this transaction. Send this or start_time.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             current: The page to return, counted from 1. Default 1.
@@ -1744,7 +1744,7 @@ class Methods(ABC):
 
         Args:
             asset: The asset's name, in upper case.
-            tx_id: Only this transaction. Send this or startTime.
+            tx_id: Only this transaction. Send this or start_time.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             current: The page to return, counted from 1. Default 1.
@@ -1861,7 +1861,7 @@ class Methods(ABC):
             stop_client_order_id: Your own id for the stop order.
             stop_limit_price: The stop order's limit price.
             stop_iceberg_qty: The part of the stop order that shows in the book.
-            stop_limit_time_in_force: How long the stop order lasts. Needed with `stopLimitPrice`.
+            stop_limit_time_in_force: How long the stop order lasts. Needed with `stop_limit_price`.
                 One of GTC, IOC, FOK.
             new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
             side_effect_type: Whether the order borrows or repays. One of NO_SIDE_EFFECT,
@@ -2317,8 +2317,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -2357,8 +2357,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             new_client_order_id: Your own id for the cancel.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -2619,7 +2619,7 @@ class Methods(ABC):
 
         Args:
             asset: The asset's name, in upper case.
-            amount: How much to collect. Send it with futureType, or leave both out for everything.
+            amount: How much to collect. Send it with future_type, or leave both out for everything.
             future_type: The wallet that the collection applies to. Send it with amount. One of UM,
                 CM, OPTION.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -2820,7 +2820,7 @@ class Methods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most 3 months after startTime.
+            end_time: The latest time to include, at most 3 months after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -2889,7 +2889,7 @@ class Methods(ABC):
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             price_protect: Hold the trigger while mark and last price differ by more than the
                 symbol's triggerProtect.
             reduce_only: Only ever shrink the position. Not for hedge mode.
@@ -2960,8 +2960,8 @@ class Methods(ABC):
         A reply that reports a failure counts as lost.
 
         Args:
-            algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
-            client_algo_id: Your own id for the algo order. Send this or algoId.
+            algo_id: The exchange's id for the algo order. Send this or client_algo_id.
+            client_algo_id: Your own id for the algo order. Send this or algo_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -2998,8 +2998,8 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
-            client_algo_id: Your own id for the algo order. Send this or algoId.
+            algo_id: The exchange's id for the algo order. Send this or client_algo_id.
+            client_algo_id: Your own id for the algo order. Send this or algo_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -3150,7 +3150,7 @@ class Methods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -3215,7 +3215,7 @@ class Methods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -3280,7 +3280,7 @@ class Methods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -3338,7 +3338,7 @@ class Methods(ABC):
     ) -> list[models.UmTrade]:
         """The account's USD-M fills; the last 7 days unless a time or id is given.
 
-        A range of time spans 7 days at most, and cannot go with fromId.
+        A range of time spans 7 days at most, and cannot go with from_id.
 
         `GET /papi/v1/um/userTrades`
         Cost: weight 5.
@@ -3472,8 +3472,8 @@ class Methods(ABC):
     ) -> models.FuturesOrderResult:
         """Place a USD-M limit or market order.
 
-        LIMIT needs timeInForce, quantity, and price or priceMatch. MARKET needs quantity. Stop,
-        take-profit and trailing orders go to newUmAlgoOrder.
+        LIMIT needs time_in_force, quantity, and price or price_match. MARKET needs quantity. Stop,
+        take-profit and trailing orders go to new_um_algo_order.
 
         `POST /papi/v1/um/order`
         Cost: weight 1; orders 1.
@@ -3552,8 +3552,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -3601,9 +3601,9 @@ class Methods(ABC):
             symbol: The market's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            price: The limit price. Send it even if unchanged, unless `price_match` sets it.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             modify_id: Your own id for the amendment, which is echoed and need not be unique.
@@ -3651,8 +3651,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -3691,8 +3691,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -3718,7 +3718,7 @@ class Methods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.UmOrder]:
-        """Open USD-M orders on one symbol, or all. Stops are in umOpenAlgoOrders.
+        """Open USD-M orders on one symbol, or all. Stops are in um_open_algo_orders.
 
         `GET /papi/v1/um/openOrders`
         Cost: weight 1 if symbol is given, else 40.
@@ -3745,7 +3745,7 @@ class Methods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
-        """Cancel a USD-M symbol's open orders. Stops take cancelUmOpenAlgoOrders.
+        """Cancel a USD-M symbol's open orders. Stops take cancel_um_open_algo_orders.
 
         `DELETE /papi/v1/um/allOpenOrders`
         Cost: weight 1.
@@ -3837,8 +3837,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 50. At most 100.
@@ -3876,7 +3876,7 @@ class Methods(ABC):
     ) -> list[models.UmOrder]:
         """The orders with which the exchange closed the account's USD-M positions.
 
-        Without startTime, the 7 days before endTime.
+        Without start_time, the 7 days before end_time.
 
         `GET /papi/v1/um/forceOrders`
         Cost: weight 20 if symbol is given, else 50.
@@ -4539,8 +4539,8 @@ class AsyncMethods(ABC):
         Args:
             symbol: The contract's name, in upper case.
             strategy_id: The exchange's id for the conditional order. Send this or
-                newClientStrategyId.
-            new_client_strategy_id: Your own id for the conditional order. Send this or strategyId.
+                new_client_strategy_id.
+            new_client_strategy_id: Your own id for the conditional order. Send this or strategy_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -4580,8 +4580,8 @@ class AsyncMethods(ABC):
         Args:
             symbol: The contract's name, in upper case.
             strategy_id: The exchange's id for the conditional order. Send this or
-                newClientStrategyId.
-            new_client_strategy_id: Your own id for the conditional order. Send this or strategyId.
+                new_client_strategy_id.
+            new_client_strategy_id: Your own id for the conditional order. Send this or strategy_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -4611,7 +4611,7 @@ class AsyncMethods(ABC):
     ) -> models.ConditionalOrder:
         """Look up one COIN-M conditional order that has triggered or ended.
 
-        A waiting order is never found here, so ask getCmOpenConditionalOrder first. Orders that
+        A waiting order is never found here, so ask get_cm_open_conditional_order first. Orders that
         ended with no fill are forgotten 7 days after they were placed.
 
         `GET /papi/v1/cm/conditional/orderHistory`
@@ -4622,8 +4622,8 @@ class AsyncMethods(ABC):
         Args:
             symbol: The contract's name, in upper case.
             strategy_id: The exchange's id for the conditional order. Send this or
-                newClientStrategyId.
-            new_client_strategy_id: Your own id for the conditional order. Send this or strategyId.
+                new_client_strategy_id.
+            new_client_strategy_id: Your own id for the conditional order. Send this or strategy_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -4770,7 +4770,7 @@ class AsyncMethods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -4835,7 +4835,7 @@ class AsyncMethods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -4900,7 +4900,7 @@ class AsyncMethods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -4959,7 +4959,7 @@ class AsyncMethods(ABC):
     ) -> list[models.CmTrade]:
         """The account's COIN-M fills; the last 24 hours unless a time or id is given.
 
-        A range of time spans 24 hours at most, and cannot go with fromId.
+        A range of time spans 24 hours at most, and cannot go with from_id.
 
         `GET /papi/v1/cm/userTrades`
         Cost: weight 20 if symbol is given, else 40.
@@ -5093,8 +5093,8 @@ class AsyncMethods(ABC):
     ) -> models.FuturesOrderResult:
         """Place a COIN-M limit or market order.
 
-        LIMIT needs timeInForce, quantity, and price or priceMatch. MARKET needs quantity. Stop,
-        take-profit and trailing orders go to newCmConditionalOrder.
+        LIMIT needs time_in_force, quantity, and price or price_match. MARKET needs quantity. Stop,
+        take-profit and trailing orders go to new_cm_conditional_order.
 
         `POST /papi/v1/cm/order`
         Cost: weight 1; orders 1.
@@ -5167,8 +5167,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -5216,9 +5216,9 @@ class AsyncMethods(ABC):
             symbol: The contract's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            price: The limit price. Send it even if unchanged, unless `price_match` sets it.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             modify_id: Your own id for the amendment, which is echoed and need not be unique.
@@ -5266,8 +5266,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -5306,8 +5306,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -5334,7 +5334,7 @@ class AsyncMethods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.CmOrder]:
-        """Open COIN-M orders on one symbol, or all. Stops are in cmOpenConditionalOrders.
+        """Open COIN-M orders on one symbol, or all. Stops are in cm_open_conditional_orders.
 
         `GET /papi/v1/cm/openOrders`
         Cost: weight 1 if symbol is given, else 40.
@@ -5365,7 +5365,7 @@ class AsyncMethods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
-        """Cancel a COIN-M symbol's open orders. Stops take cancelCmOpenConditionalOrders.
+        """Cancel a COIN-M symbol's open orders. Stops take cancel_cm_open_conditional_orders.
 
         `DELETE /papi/v1/cm/allOpenOrders`
         Cost: weight 1.
@@ -5459,8 +5459,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The contract's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 50. At most 100.
@@ -5498,7 +5498,7 @@ class AsyncMethods(ABC):
     ) -> list[models.CmOrder]:
         """The orders with which the exchange closed the account's COIN-M positions.
 
-        Without startTime, the 7 days before endTime.
+        Without start_time, the 7 days before end_time.
 
         `GET /papi/v1/cm/forceOrders`
         Cost: weight 20 if symbol is given, else 50.
@@ -5975,7 +5975,7 @@ class AsyncMethods(ABC):
 
         Args:
             asset: The asset's name, in upper case.
-            tx_id: Only this transaction. Send this or startTime.
+            tx_id: Only this transaction. Send this or start_time.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             current: The page to return, counted from 1. Default 1.
@@ -6027,7 +6027,7 @@ class AsyncMethods(ABC):
 
         Args:
             asset: The asset's name, in upper case.
-            tx_id: Only this transaction. Send this or startTime.
+            tx_id: Only this transaction. Send this or start_time.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             current: The page to return, counted from 1. Default 1.
@@ -6144,7 +6144,7 @@ class AsyncMethods(ABC):
             stop_client_order_id: Your own id for the stop order.
             stop_limit_price: The stop order's limit price.
             stop_iceberg_qty: The part of the stop order that shows in the book.
-            stop_limit_time_in_force: How long the stop order lasts. Needed with `stopLimitPrice`.
+            stop_limit_time_in_force: How long the stop order lasts. Needed with `stop_limit_price`.
                 One of GTC, IOC, FOK.
             new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
             side_effect_type: Whether the order borrows or repays. One of NO_SIDE_EFFECT,
@@ -6600,8 +6600,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -6640,8 +6640,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             new_client_order_id: Your own id for the cancel.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -6902,7 +6902,7 @@ class AsyncMethods(ABC):
 
         Args:
             asset: The asset's name, in upper case.
-            amount: How much to collect. Send it with futureType, or leave both out for everything.
+            amount: How much to collect. Send it with future_type, or leave both out for everything.
             future_type: The wallet that the collection applies to. Send it with amount. One of UM,
                 CM, OPTION.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -7105,7 +7105,7 @@ class AsyncMethods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most 3 months after startTime.
+            end_time: The latest time to include, at most 3 months after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -7174,7 +7174,7 @@ class AsyncMethods(ABC):
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             price_protect: Hold the trigger while mark and last price differ by more than the
                 symbol's triggerProtect.
             reduce_only: Only ever shrink the position. Not for hedge mode.
@@ -7245,8 +7245,8 @@ class AsyncMethods(ABC):
         A reply that reports a failure counts as lost.
 
         Args:
-            algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
-            client_algo_id: Your own id for the algo order. Send this or algoId.
+            algo_id: The exchange's id for the algo order. Send this or client_algo_id.
+            client_algo_id: Your own id for the algo order. Send this or algo_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -7283,8 +7283,8 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
-            client_algo_id: Your own id for the algo order. Send this or algoId.
+            algo_id: The exchange's id for the algo order. Send this or client_algo_id.
+            client_algo_id: Your own id for the algo order. Send this or algo_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -7435,7 +7435,7 @@ class AsyncMethods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -7500,7 +7500,7 @@ class AsyncMethods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -7565,7 +7565,7 @@ class AsyncMethods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -7623,7 +7623,7 @@ class AsyncMethods(ABC):
     ) -> list[models.UmTrade]:
         """The account's USD-M fills; the last 7 days unless a time or id is given.
 
-        A range of time spans 7 days at most, and cannot go with fromId.
+        A range of time spans 7 days at most, and cannot go with from_id.
 
         `GET /papi/v1/um/userTrades`
         Cost: weight 5.
@@ -7757,8 +7757,8 @@ class AsyncMethods(ABC):
     ) -> models.FuturesOrderResult:
         """Place a USD-M limit or market order.
 
-        LIMIT needs timeInForce, quantity, and price or priceMatch. MARKET needs quantity. Stop,
-        take-profit and trailing orders go to newUmAlgoOrder.
+        LIMIT needs time_in_force, quantity, and price or price_match. MARKET needs quantity. Stop,
+        take-profit and trailing orders go to new_um_algo_order.
 
         `POST /papi/v1/um/order`
         Cost: weight 1; orders 1.
@@ -7837,8 +7837,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -7886,9 +7886,9 @@ class AsyncMethods(ABC):
             symbol: The market's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            price: The limit price. Send it even if unchanged, unless `price_match` sets it.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             modify_id: Your own id for the amendment, which is echoed and need not be unique.
@@ -7936,8 +7936,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -7976,8 +7976,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -8003,7 +8003,7 @@ class AsyncMethods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.UmOrder]:
-        """Open USD-M orders on one symbol, or all. Stops are in umOpenAlgoOrders.
+        """Open USD-M orders on one symbol, or all. Stops are in um_open_algo_orders.
 
         `GET /papi/v1/um/openOrders`
         Cost: weight 1 if symbol is given, else 40.
@@ -8030,7 +8030,7 @@ class AsyncMethods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
-        """Cancel a USD-M symbol's open orders. Stops take cancelUmOpenAlgoOrders.
+        """Cancel a USD-M symbol's open orders. Stops take cancel_um_open_algo_orders.
 
         `DELETE /papi/v1/um/allOpenOrders`
         Cost: weight 1.
@@ -8122,8 +8122,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 50. At most 100.
@@ -8161,7 +8161,7 @@ class AsyncMethods(ABC):
     ) -> list[models.UmOrder]:
         """The orders with which the exchange closed the account's USD-M positions.
 
-        Without startTime, the 7 days before endTime.
+        Without start_time, the 7 days before end_time.
 
         `GET /papi/v1/um/forceOrders`
         Cost: weight 20 if symbol is given, else 50.

@@ -37,14 +37,12 @@ class AssetAmount(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        amount: The amount of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "amount")
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
 
 
 class AssetLeverage(Model, frozen=True, kw_only=True):
@@ -52,21 +50,15 @@ class AssetLeverage(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        leverage: The multiple of its margin that a position may be worth.
     """
 
     asset: str
     """The asset's ticker."""
     leverage: int
-    """The multiple of its margin that a position may be worth."""
 
 
 class AutoRepay(Model, frozen=True, kw_only=True):
-    """Whether negative futures balances are repaid automatically.
-
-    Attributes:
-        auto_repay: The key `autoRepay`.
-    """
+    """Whether negative futures balances are repaid automatically."""
 
     auto_repay: bool = msgspec.field(name="autoRepay")
 
@@ -76,20 +68,9 @@ class Balance(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        total_wallet_balance: The key `totalWalletBalance`.
-        cross_margin_asset: The key `crossMarginAsset`.
-        cross_margin_borrowed: The key `crossMarginBorrowed`.
-        cross_margin_free: The key `crossMarginFree`.
-        cross_margin_interest: The key `crossMarginInterest`.
-        cross_margin_locked: The key `crossMarginLocked`.
-        um_wallet_balance: The key `umWalletBalance`.
-        um_unrealized_pnl: The key `umUnrealizedPNL`.
-        cm_wallet_balance: The key `cmWalletBalance`.
-        cm_unrealized_pnl: The key `cmUnrealizedPNL`.
-        negative_balance: The key `negativeBalance`.
         option_wallet_balance: Only with SPAN.
         option_equity: Only with SPAN.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "total_wallet_balance")
@@ -111,7 +92,7 @@ class Balance(Model, frozen=True, kw_only=True):
     option_equity: Decimal | None = msgspec.field(name="optionEquity", default=None)
     """Only with SPAN."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class CollateralRate(Model, frozen=True, kw_only=True):
@@ -119,7 +100,6 @@ class CollateralRate(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        collateral_rate: The key `collateralRate`.
     """
 
     asset: str
@@ -131,9 +111,6 @@ class CollateralTier(Model, frozen=True, kw_only=True):
     """The collateral rate for holdings within a range.
 
     Attributes:
-        tier_floor: The key `tierFloor`.
-        tier_cap: The key `tierCap`.
-        collateral_rate: The key `collateralRate`.
         cum: The correction for the tiers below.
     """
 
@@ -149,7 +126,6 @@ class CollateralTiers(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        tiers: The key `collateralInfo`.
     """
 
     asset: str
@@ -161,19 +137,15 @@ class Confirmation(Model, frozen=True, kw_only=True):
     """A reply that only says that the call worked.
 
     Attributes:
-        msg: The exchange's message.
+        msg: The exchange's message, for people to read.
     """
 
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class DeltaMode(Model, frozen=True, kw_only=True):
-    """Whether delta mode is on.
-
-    Attributes:
-        delta_enabled: The key `deltaEnabled`.
-    """
+    """Whether delta mode is on."""
 
     delta_enabled: bool = msgspec.field(name="deltaEnabled")
 
@@ -189,14 +161,15 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class FutureType(OpenEnum):
@@ -212,15 +185,12 @@ class IndexPrice(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        asset_index_price: The key `assetIndexPrice`.
-        time: When it happened.
     """
 
     asset: str
     """The asset's ticker."""
     asset_index_price: Decimal = msgspec.field(name="assetIndexPrice")
     time: Timestamp
-    """When it happened."""
 
 
 class Interest(Model, frozen=True, kw_only=True):
@@ -228,21 +198,16 @@ class Interest(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        interest: The interest.
         interest_rate: For a day.
-        principal: The amount borrowed, without interest.
-        interest_accrued_time: The key `interestAccruedTime`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "interest")
     asset: str
     """The asset's ticker."""
     interest: Decimal
-    """The interest."""
     interest_rate: Decimal = msgspec.field(name="interestRate")
     """For a day."""
     principal: Decimal
-    """The amount borrowed, without interest."""
     interest_accrued_time: Timestamp = msgspec.field(name="interestAccruedTime")
 
 
@@ -262,8 +227,6 @@ class Repayment(AssetAmount, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        repay_time: The key `repayTime`.
     """
 
     repay_time: Timestamp = msgspec.field(name="repayTime")
@@ -273,13 +236,12 @@ class Repayments(Model, frozen=True, kw_only=True):
     """A page of repayments.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     total: int
     rows: list[Repayment] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class Risk(Model, frozen=True, kw_only=True):
@@ -289,9 +251,8 @@ class Risk(Model, frozen=True, kw_only=True):
         uni_mmr: Equity divided by maintenance margin.
         account_equity: With collateral rates applied.
         actual_equity: Without collateral rates.
-        account_maint_margin: The key `accountMaintMargin`.
         account_status: How near the account is to liquidation, such as NORMAL or MARGIN_CALL.
-        account_type: The key `accountType`.
+        account_type: Portfolio margin Pro (PM_1), plain portfolio margin (PM_2) or Pro with SPAN (PM_3).
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("uni_mmr", "account_status")
@@ -305,6 +266,7 @@ class Risk(Model, frozen=True, kw_only=True):
     account_status: AccountStatus = msgspec.field(name="accountStatus")
     """How near the account is to liquidation, such as NORMAL or MARGIN_CALL."""
     account_type: AccountType = msgspec.field(name="accountType")
+    """Portfolio margin Pro (PM_1), plain portfolio margin (PM_2) or Pro with SPAN (PM_3)."""
 
 
 class RiskUnit(Model, frozen=True, kw_only=True):
@@ -312,7 +274,6 @@ class RiskUnit(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        uni_maintain_usd: The key `uniMaintainUsd`.
     """
 
     asset: str
@@ -327,12 +288,8 @@ class SpanAccount(Risk, frozen=True, kw_only=True):
         uni_mmr: Equity divided by maintenance margin.
         account_equity: With collateral rates applied.
         actual_equity: Without collateral rates.
-        account_maint_margin: The key `accountMaintMargin`.
         account_status: How near the account is to liquidation, such as NORMAL or MARGIN_CALL.
-        account_type: The key `accountType`.
-        risk_units: The key `riskUnitMMList`.
-        margin_maint_margin: The key `marginMM`.
-        other_maint_margin: The key `otherMM`.
+        account_type: Portfolio margin Pro (PM_1), plain portfolio margin (PM_2) or Pro with SPAN (PM_3).
     """
 
     risk_units: list[RiskUnit] = msgspec.field(name="riskUnitMMList")
@@ -366,9 +323,8 @@ class Account(Risk, frozen=True, kw_only=True):
         uni_mmr: Equity divided by maintenance margin.
         account_equity: With collateral rates applied.
         actual_equity: Without collateral rates.
-        account_maint_margin: The key `accountMaintMargin`.
         account_status: How near the account is to liquidation, such as NORMAL or MARGIN_CALL.
-        account_type: The key `accountType`.
+        account_type: Portfolio margin Pro (PM_1), plain portfolio margin (PM_2) or Pro with SPAN (PM_3).
         account_initial_margin: Means nothing on a Pro account.
         total_available_balance: Means nothing on a Pro account.
     """

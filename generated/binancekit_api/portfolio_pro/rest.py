@@ -716,7 +716,7 @@ class Methods(ABC):
     ) -> list[models.CollateralTiers]:
         """The collateral rates of ordinary portfolio margin, by how much is held.
 
-        Portfolio margin Pro has rates of its own, which tieredCollateralRates gives.
+        Portfolio margin Pro has rates of its own, which tiered_collateral_rates gives.
 
         `GET /sapi/v2/portfolio/retail/collateralRate`
         Cost: ip 50.
@@ -1459,7 +1459,7 @@ class AsyncMethods(ABC):
     ) -> list[models.CollateralTiers]:
         """The collateral rates of ordinary portfolio margin, by how much is held.
 
-        Portfolio margin Pro has rates of its own, which tieredCollateralRates gives.
+        Portfolio margin Pro has rates of its own, which tiered_collateral_rates gives.
 
         `GET /sapi/v2/portfolio/retail/collateralRate`
         Cost: ip 50.

@@ -16,45 +16,41 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class RebateRecord(Model, frozen=True, kw_only=True):
     """Commission paid back.
 
     Attributes:
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
         asset: The asset's ticker.
         type: 1 for a rebate, or 2 for a referral kickback.
-        amount: The amount of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("update_time", "amount")
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     asset: str
     """The asset's ticker."""
     type: int
     """1 for a rebate, or 2 for a referral kickback."""
     amount: Decimal
-    """The amount of the asset."""
 
 
 class RebatePage(Model, frozen=True, kw_only=True):
     """One page of rebates, and how many there are in all.
 
     Attributes:
-        page: The key `page`.
-        total_records: The key `totalRecords`.
-        total_page_num: The key `totalPageNum`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total_records",)
@@ -62,26 +58,22 @@ class RebatePage(Model, frozen=True, kw_only=True):
     total_records: int = msgspec.field(name="totalRecords")
     total_page_num: int = msgspec.field(name="totalPageNum")
     rows: list[RebateRecord] | None = msgspec.field(name="data", default=None)
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class RebatesReply(Model, frozen=True, kw_only=True):
     """One page of rebates.
 
     Attributes:
-        status: The state that it is in.
-        type: The kind.
-        code: The key `code`.
-        data: The key `data`.
+        data: One page of rebates, and how many there are in all.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("data",)
     status: str
-    """The state that it is in."""
     type: str | None = None
-    """The kind."""
     code: str
     data: RebatePage
+    """One page of rebates, and how many there are in all."""
 
 
 __all__ = ["Error", "RebatePage", "RebateRecord", "RebatesReply"]

@@ -13,11 +13,7 @@ from binancekit_api.base import Model, OpenEnum, Timestamp
 
 
 class Accepted(Model, frozen=True, kw_only=True):
-    """The exchange has taken the request.
-
-    Attributes:
-        success: The key `success`.
-    """
+    """The exchange has taken the request."""
 
     success: bool
 
@@ -31,13 +27,7 @@ class ArenaActivityType(OpenEnum):
 
 
 class BfusdAccount(Model, frozen=True, kw_only=True):
-    """The BFUSD held, and what it has earned.
-
-    Attributes:
-        bfusd_amount: The key `bfusdAmount`.
-        usdt_profit: The key `usdtProfit`.
-        bfusd_profit: The key `bfusdProfit`.
-    """
+    """The BFUSD held, and what it has earned."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("bfusd_amount",)
     bfusd_amount: Decimal = msgspec.field(name="bfusdAmount")
@@ -46,12 +36,7 @@ class BfusdAccount(Model, frozen=True, kw_only=True):
 
 
 class BfusdReceipt(Model, frozen=True, kw_only=True):
-    """The BFUSD that a subscription bought.
-
-    Attributes:
-        success: The key `success`.
-        bfusd_amount: The key `bfusdAmount`.
-    """
+    """The BFUSD that a subscription bought."""
 
     success: bool
     bfusd_amount: Decimal = msgspec.field(name="bfusdAmount")
@@ -61,42 +46,33 @@ class CollateralChange(Model, frozen=True, kw_only=True):
     """Flexible funds pledged for a loan, or released.
 
     Attributes:
-        order_id: The exchange's id for the order, within its symbol.
-        create_time: When it was created.
-        product_id: The key `productId`.
-        product_name: The key `productName`.
+        create_time: When it was created. In epoch milliseconds.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        type: The kind.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("create_time",)
     order_id: int = msgspec.field(name="orderId")
-    """The exchange's id for the order, within its symbol."""
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     product_id: str = msgspec.field(name="productId")
     product_name: str = msgspec.field(name="productName")
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     type: str
-    """The kind."""
 
 
 class CollateralChangePage(Model, frozen=True, kw_only=True):
     """One page of changes, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[CollateralChange] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class ConversionStatus(OpenEnum):
@@ -108,16 +84,10 @@ class ConversionStatus(OpenEnum):
 
 
 class DollarRate(Model, frozen=True, kw_only=True):
-    """The yearly rate at one time.
-
-    Attributes:
-        time: When it happened.
-        annual_percentage_rate: The key `annualPercentageRate`.
-    """
+    """The yearly rate at one time."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "annual_percentage_rate")
     time: Timestamp
-    """When it happened."""
     annual_percentage_rate: Decimal = msgspec.field(name="annualPercentageRate")
 
 
@@ -125,66 +95,53 @@ class DollarRatePage(Model, frozen=True, kw_only=True):
     """One page of rates, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[DollarRate] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class DollarRedemption(Model, frozen=True, kw_only=True):
     """A redemption of BFUSD or RWUSD.
 
     Attributes:
-        time: When it happened.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        receive_asset: The key `receiveAsset`.
-        receive_amount: The key `receiveAmount`.
-        fee: The key `fee`.
-        arrival_time: The key `arrivalTime`.
-        status: The state that it is in.
+        status: Where an exchange of one asset for another stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "amount")
     time: Timestamp
-    """When it happened."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     receive_asset: str = msgspec.field(name="receiveAsset")
     receive_amount: Decimal = msgspec.field(name="receiveAmount")
     fee: Decimal
     arrival_time: Timestamp = msgspec.field(name="arrivalTime")
     status: ConversionStatus
-    """The state that it is in."""
+    """Where an exchange of one asset for another stands."""
 
 
 class DollarRedemptionPage(Model, frozen=True, kw_only=True):
     """One page of redemptions, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[DollarRedemption] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class DollarRedemptionQuota(Model, frozen=True, kw_only=True):
     """How much more the account may redeem at one speed, and at what cost.
 
     Attributes:
-        left_quota: The key `leftQuota`.
-        minimum: The key `minimum`.
-        fee: The key `fee`.
         free_quota: How much may be redeemed fast with no fee.
         redeem_period: The days that a standard redemption takes.
     """
@@ -199,14 +156,7 @@ class DollarRedemptionQuota(Model, frozen=True, kw_only=True):
 
 
 class DollarRedemptionReceipt(Model, frozen=True, kw_only=True):
-    """What a redemption will pay, and when.
-
-    Attributes:
-        success: The key `success`.
-        receive_amount: The key `receiveAmount`.
-        fee: The key `fee`.
-        arrival_time: The key `arrivalTime`.
-    """
+    """What a redemption will pay, and when."""
 
     success: bool
     receive_amount: Decimal = msgspec.field(name="receiveAmount")
@@ -215,20 +165,10 @@ class DollarRedemptionReceipt(Model, frozen=True, kw_only=True):
 
 
 class DollarReward(Model, frozen=True, kw_only=True):
-    """A day's reward on BFUSD or RWUSD.
-
-    Attributes:
-        time: When it happened.
-        rewards_amount: The key `rewardsAmount`.
-        reward_asset: The key `rewardAsset`.
-        annual_percentage_rate: The key `annualPercentageRate`.
-        bfusd_position: The key `BFUSDPosition`.
-        rwusd_position: The key `rwusdPosition`.
-    """
+    """A day's reward on BFUSD or RWUSD."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "rewards_amount")
     time: Timestamp
-    """When it happened."""
     rewards_amount: Decimal = msgspec.field(name="rewardsAmount")
     reward_asset: str | None = msgspec.field(name="rewardAsset", default=None)
     annual_percentage_rate: Decimal = msgspec.field(name="annualPercentageRate")
@@ -240,81 +180,57 @@ class DollarRewardPage(Model, frozen=True, kw_only=True):
     """One page of rewards, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[DollarReward] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class DollarSubscription(Model, frozen=True, kw_only=True):
     """A purchase of BFUSD or RWUSD.
 
     Attributes:
-        time: When it happened.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        receive_asset: The key `receiveAsset`.
-        receive_amount: The key `receiveAmount`.
-        status: The state that it is in.
+        status: Where an exchange of one asset for another stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "amount")
     time: Timestamp
-    """When it happened."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     receive_asset: str = msgspec.field(name="receiveAsset")
     receive_amount: Decimal = msgspec.field(name="receiveAmount")
     status: ConversionStatus
-    """The state that it is in."""
+    """Where an exchange of one asset for another stands."""
 
 
 class DollarSubscriptionPage(Model, frozen=True, kw_only=True):
     """One page of subscriptions, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[DollarSubscription] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class DollarSubscriptionQuota(Model, frozen=True, kw_only=True):
-    """How much more the account may subscribe.
-
-    Attributes:
-        left_quota: The key `leftQuota`.
-        minimum: The key `minimum`.
-        assets: One entry for each asset.
-    """
+    """How much more the account may subscribe."""
 
     left_quota: Decimal = msgspec.field(name="leftQuota")
     minimum: Decimal | None = None
     assets: list[str] | None = None
-    """One entry for each asset."""
 
 
 class EarnAccount(Model, frozen=True, kw_only=True):
-    """The value of all positions, and of the flexible and the locked ones.
-
-    Attributes:
-        total_amount_in_btc: The key `totalAmountInBTC`.
-        total_amount_in_usdt: The key `totalAmountInUSDT`.
-        total_flexible_amount_in_btc: The key `totalFlexibleAmountInBTC`.
-        total_flexible_amount_in_usdt: The key `totalFlexibleAmountInUSDT`.
-        total_locked_in_btc: The key `totalLockedInBTC`.
-        total_locked_in_usdt: The key `totalLockedInUSDT`.
-    """
+    """The value of all positions, and of the flexible and the locked ones."""
 
     total_amount_in_btc: Decimal = msgspec.field(name="totalAmountInBTC")
     total_amount_in_usdt: Decimal = msgspec.field(name="totalAmountInUSDT")
@@ -328,34 +244,23 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class FlexiblePosition(Model, frozen=True, kw_only=True):
     """Funds in a flexible product.
 
     Attributes:
-        product_id: The key `productId`.
         asset: The asset's ticker.
-        total_amount: The key `totalAmount`.
-        latest_annual_percentage_rate: The key `latestAnnualPercentageRate`.
         tier_annual_percentage_rate: The bonus rate for each range of holdings.
-        yesterday_airdrop_percentage_rate: The key `yesterdayAirdropPercentageRate`.
-        air_drop_asset: The key `airDropAsset`.
-        can_redeem: The key `canRedeem`.
-        collateral_amount: The key `collateralAmount`.
-        yesterday_real_time_rewards: The key `yesterdayRealTimeRewards`.
-        cumulative_bonus_rewards: The key `cumulativeBonusRewards`.
-        cumulative_real_time_rewards: The key `cumulativeRealTimeRewards`.
-        cumulative_total_rewards: The key `cumulativeTotalRewards`.
-        auto_subscribe: The key `autoSubscribe`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("product_id", "asset", "total_amount")
@@ -385,27 +290,17 @@ class FlexiblePositionPage(Model, frozen=True, kw_only=True):
     """One page of flexible positions, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[FlexiblePosition] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class FlexiblePreview(Model, frozen=True, kw_only=True):
-    """What a flexible subscription would earn each day.
-
-    Attributes:
-        total_amount: The key `totalAmount`.
-        reward_asset: The key `rewardAsset`.
-        air_drop_asset: The key `airDropAsset`.
-        est_daily_bonus_rewards: The key `estDailyBonusRewards`.
-        est_daily_real_time_rewards: The key `estDailyRealTimeRewards`.
-        est_daily_airdrop_rewards: The key `estDailyAirdropRewards`.
-    """
+    """What a flexible subscription would earn each day."""
 
     total_amount: Decimal = msgspec.field(name="totalAmount")
     reward_asset: str | None = msgspec.field(name="rewardAsset", default=None)
@@ -425,15 +320,11 @@ class FlexibleRate(Model, frozen=True, kw_only=True):
     """A flexible product's rate at one time.
 
     Attributes:
-        time: When it happened.
-        product_id: The key `productId`.
         asset: The asset's ticker.
-        annual_percentage_rate: The key `annualPercentageRate`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "annual_percentage_rate")
     time: Timestamp
-    """When it happened."""
     product_id: str = msgspec.field(name="productId")
     asset: str
     """The asset's ticker."""
@@ -444,14 +335,13 @@ class FlexibleRatePage(Model, frozen=True, kw_only=True):
     """One page of rates, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[FlexibleRate] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class FlexibleRewardType(OpenEnum):
@@ -467,13 +357,6 @@ class LockedPreview(Model, frozen=True, kw_only=True):
     """What a locked subscription would earn, and when.
 
     Attributes:
-        reward_asset: The key `rewardAsset`.
-        total_reward_amt: The key `totalRewardAmt`.
-        extra_reward_asset: The key `extraRewardAsset`.
-        est_total_extra_reward_amt: The key `estTotalExtraRewardAmt`.
-        boost_reward_asset: The key `boostRewardAsset`.
-        est_daily_reward_amt: The key `estDailyRewardAmt`.
-        next_pay: The key `nextPay`.
         next_pay_date: Epoch milliseconds.
         rewards_pay_date: Epoch milliseconds.
         value_date: Epoch milliseconds.
@@ -506,12 +389,7 @@ class LockedPreview(Model, frozen=True, kw_only=True):
 
 
 class LockedQuota(Model, frozen=True, kw_only=True):
-    """The most that an account may hold of a product, and the least that it may subscribe.
-
-    Attributes:
-        total_personal_quota: The key `totalPersonalQuota`.
-        minimum: The key `minimum`.
-    """
+    """The most that an account may hold of a product, and the least that it may subscribe."""
 
     total_personal_quota: Decimal = msgspec.field(name="totalPersonalQuota")
     minimum: Decimal
@@ -532,10 +410,7 @@ class LockedReward(Model, frozen=True, kw_only=True):
     """A reward paid on a locked position.
 
     Attributes:
-        position_id: The key `positionId`.
-        time: When it happened.
         asset: The asset's ticker.
-        amount: The amount of the asset.
         lock_period: In days.
         type: `Locked Rewards` or `Boost Rewards`.
     """
@@ -543,11 +418,9 @@ class LockedReward(Model, frozen=True, kw_only=True):
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "amount")
     position_id: int = msgspec.field(name="positionId")
     time: Timestamp
-    """When it happened."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     lock_period: int | None = msgspec.field(name="lockPeriod", default=None)
     """In days."""
     type: str | None = None
@@ -558,14 +431,13 @@ class LockedRewardPage(Model, frozen=True, kw_only=True):
     """One page of rewards, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[LockedReward] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class PaidFrom(OpenEnum):
@@ -585,11 +457,7 @@ class PayingAccount(OpenEnum):
 
 
 class PersonalQuota(Model, frozen=True, kw_only=True):
-    """How much more the account may subscribe.
-
-    Attributes:
-        left_personal_quota: The key `leftPersonalQuota`.
-    """
+    """How much more the account may subscribe."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("left_personal_quota",)
     left_personal_quota: Decimal = msgspec.field(name="leftPersonalQuota")
@@ -635,12 +503,7 @@ class RedeemTarget(OpenEnum):
 
 
 class RedemptionReceipt(Model, frozen=True, kw_only=True):
-    """A redemption that the exchange has taken.
-
-    Attributes:
-        redeem_id: The key `redeemId`.
-        success: The key `success`.
-    """
+    """A redemption that the exchange has taken."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("redeem_id",)
     redeem_id: int = msgspec.field(name="redeemId")
@@ -663,12 +526,7 @@ class RedemptionStatus(OpenEnum):
 
 
 class RwusdAccount(Model, frozen=True, kw_only=True):
-    """The RWUSD held, and what it has earned.
-
-    Attributes:
-        rwusd_amount: The key `rwusdAmount`.
-        total_profit: The key `totalProfit`.
-    """
+    """The RWUSD held, and what it has earned."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rwusd_amount",)
     rwusd_amount: Decimal = msgspec.field(name="rwusdAmount")
@@ -676,12 +534,7 @@ class RwusdAccount(Model, frozen=True, kw_only=True):
 
 
 class RwusdReceipt(Model, frozen=True, kw_only=True):
-    """The RWUSD that a subscription bought.
-
-    Attributes:
-        success: The key `success`.
-        rwusd_amount: The key `rwusdAmount`.
-    """
+    """The RWUSD that a subscription bought."""
 
     success: bool
     rwusd_amount: Decimal = msgspec.field(name="rwusdAmount")
@@ -691,10 +544,7 @@ class SubscriptionReceipt(Model, frozen=True, kw_only=True):
     """A subscription that the exchange has taken.
 
     Attributes:
-        purchase_id: The key `purchaseId`.
         position_id: On a locked product.
-        amount: The amount of the asset.
-        success: The key `success`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("purchase_id",)
@@ -702,7 +552,6 @@ class SubscriptionReceipt(Model, frozen=True, kw_only=True):
     position_id: int | None = msgspec.field(name="positionId", default=None)
     """On a locked product."""
     amount: Decimal | None = None
-    """The amount of the asset."""
     success: bool
 
 
@@ -732,47 +581,39 @@ class ArenaActivity(Model, frozen=True, kw_only=True):
     """A Yield Arena promotion.
 
     Attributes:
-        activity_id: The key `activityId`.
-        activity_type: The key `activityType`.
-        title: The key `title`.
-        description: The key `description`.
-        reward_pool_in_usd: The key `rewardPoolInUsd`.
-        reward_token: The key `rewardToken`.
-        redirect_url: The key `redirectUrl`.
-        start_time: When the period begins.
-        end_time: When the period ends.
+        activity_type: The kind of a promotion.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("activity_id",)
     activity_id: int = msgspec.field(name="activityId")
     activity_type: ArenaActivityType = msgspec.field(name="activityType")
+    """The kind of a promotion."""
     title: str
     description: str | None = None
     reward_pool_in_usd: Decimal | None = msgspec.field(name="rewardPoolInUsd", default=None)
     reward_token: list[str] | None = msgspec.field(name="rewardToken", default=None)
     redirect_url: str | None = msgspec.field(name="redirectUrl", default=None)
     start_time: Timestamp | None = msgspec.field(name="startTime", default=None)
-    """When the period begins."""
     end_time: Timestamp | None = msgspec.field(name="endTime", default=None)
-    """When the period ends."""
 
 
 class DollarQuota(Model, frozen=True, kw_only=True):
     """How much the account may subscribe and redeem.
 
     Attributes:
-        subscription_quota: The key `subscriptionQuota`.
-        fast_redemption_quota: The key `fastRedemptionQuota`.
-        standard_redemption_quota: The key `standardRedemptionQuota`.
-        subscribe_enable: The key `subscribeEnable`.
-        redeem_enable: The key `redeemEnable`.
+        subscription_quota: How much more the account may subscribe.
+        fast_redemption_quota: How much more the account may redeem at one speed, and at what cost.
+        standard_redemption_quota: How much more the account may redeem at one speed, and at what cost.
     """
 
     subscription_quota: DollarSubscriptionQuota | None = msgspec.field(
         name="subscriptionQuota", default=None
     )
+    """How much more the account may subscribe."""
     fast_redemption_quota: DollarRedemptionQuota = msgspec.field(name="fastRedemptionQuota")
+    """How much more the account may redeem at one speed, and at what cost."""
     standard_redemption_quota: DollarRedemptionQuota = msgspec.field(name="standardRedemptionQuota")
+    """How much more the account may redeem at one speed, and at what cost."""
     subscribe_enable: bool | None = msgspec.field(name="subscribeEnable", default=None)
     redeem_enable: bool | None = msgspec.field(name="redeemEnable", default=None)
 
@@ -781,18 +622,10 @@ class FlexibleProduct(Model, frozen=True, kw_only=True):
     """A product that can be redeemed at any time. A rate of 0.05 is 5% a year.
 
     Attributes:
-        product_id: The key `productId`.
         asset: The asset's ticker.
-        latest_annual_percentage_rate: The key `latestAnnualPercentageRate`.
         tier_annual_percentage_rate: The bonus rate for each range of holdings.
-        air_drop_percentage_rate: The key `airDropPercentageRate`.
-        can_purchase: The key `canPurchase`.
-        can_redeem: The key `canRedeem`.
-        is_sold_out: The key `isSoldOut`.
-        hot: The key `hot`.
-        min_purchase_amount: The key `minPurchaseAmount`.
         subscription_start_time: Epoch milliseconds.
-        status: The state that it is in.
+        status: Whether a product takes subscriptions.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("product_id",)
@@ -815,34 +648,30 @@ class FlexibleProduct(Model, frozen=True, kw_only=True):
     subscription_start_time: int = msgspec.field(name="subscriptionStartTime")
     """Epoch milliseconds."""
     status: ProductStatus
-    """The state that it is in."""
+    """Whether a product takes subscriptions."""
 
 
 class FlexibleProductPage(Model, frozen=True, kw_only=True):
     """One page of flexible products, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[FlexibleProduct] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class FlexibleRedemption(Model, frozen=True, kw_only=True):
     """Funds taken out of a flexible product.
 
     Attributes:
-        redeem_id: The key `redeemId`.
         project_id: The product's id.
-        time: When it happened.
         asset: The asset's ticker.
-        amount: The amount of the asset.
         dest_account: `SPOT` or `FUNDING`.
-        status: The state that it is in.
+        status: Where a redemption stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("redeem_id", "time")
@@ -850,155 +679,119 @@ class FlexibleRedemption(Model, frozen=True, kw_only=True):
     project_id: str = msgspec.field(name="projectId")
     """The product's id."""
     time: Timestamp
-    """When it happened."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     dest_account: str | None = msgspec.field(name="destAccount", default=None)
     """`SPOT` or `FUNDING`."""
     status: RedemptionStatus
-    """The state that it is in."""
+    """Where a redemption stands."""
 
 
 class FlexibleRedemptionPage(Model, frozen=True, kw_only=True):
     """One page of redemptions, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[FlexibleRedemption] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class FlexibleReward(Model, frozen=True, kw_only=True):
     """A reward paid on a flexible position.
 
     Attributes:
-        time: When it happened.
         asset: The asset's ticker.
-        rewards: The key `rewards`.
         project_id: The product's id.
-        type: The kind.
+        type: A kind of reward: the tiered bonus, the real-time rate, or an older kind. ALL is only a filter.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "rewards")
     time: Timestamp
-    """When it happened."""
     asset: str
     """The asset's ticker."""
     rewards: Decimal
     project_id: str | None = msgspec.field(name="projectId", default=None)
     """The product's id."""
     type: FlexibleRewardType
-    """The kind."""
+    """A kind of reward: the tiered bonus, the real-time rate, or an older kind. ALL is only a filter."""
 
 
 class FlexibleRewardPage(Model, frozen=True, kw_only=True):
     """One page of rewards, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[FlexibleReward] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class FlexibleSubscription(Model, frozen=True, kw_only=True):
     """A subscription to a flexible product.
 
     Attributes:
-        purchase_id: The key `purchaseId`.
-        product_id: The key `productId`.
-        time: When it happened.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        type: The kind.
-        source_account: The key `sourceAccount`.
-        amt_from_spot: The key `amtFromSpot`.
-        amt_from_funding: The key `amtFromFunding`.
-        status: The state that it is in.
+        type: What made a subscription. AI is Auto-Invest.
+        source_account: The wallets that paid for a subscription.
+        status: Where a subscription stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("purchase_id", "time")
     purchase_id: int = msgspec.field(name="purchaseId")
     product_id: str | None = msgspec.field(name="productId", default=None)
     time: Timestamp
-    """When it happened."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     type: SubscriptionType
-    """The kind."""
+    """What made a subscription. AI is Auto-Invest."""
     source_account: PaidFrom | None = msgspec.field(name="sourceAccount", default=None)
+    """The wallets that paid for a subscription."""
     amt_from_spot: Decimal | None = msgspec.field(name="amtFromSpot", default=None)
     amt_from_funding: Decimal | None = msgspec.field(name="amtFromFunding", default=None)
     status: SubscriptionStatus
-    """The state that it is in."""
+    """Where a subscription stands."""
 
 
 class FlexibleSubscriptionPage(Model, frozen=True, kw_only=True):
     """One page of subscriptions, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[FlexibleSubscription] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class LockedPosition(Model, frozen=True, kw_only=True):
     """Funds in a product with a fixed term.
 
     Attributes:
-        position_id: The key `positionId`.
-        parent_position_id: The key `parentPositionId`.
-        project_id: The key `projectId`.
         asset: The asset's ticker.
-        amount: The amount of the asset.
         purchase_time: Epoch milliseconds.
         duration: In days.
-        accrual_days: The key `accrualDays`.
-        reward_asset: The key `rewardAsset`.
-        apy: The key `APY`.
-        reward_amt: The key `rewardAmt`.
-        extra_reward_asset: The key `extraRewardAsset`.
-        extra_reward_apr: The key `extraRewardAPR`.
-        est_extra_reward_amt: The key `estExtraRewardAmt`.
-        boost_reward_asset: The key `boostRewardAsset`.
-        boost_apr: The key `boostApr`.
-        total_boost_reward_amt: The key `totalBoostRewardAmt`.
-        next_pay: The key `nextPay`.
         next_pay_date: Epoch milliseconds.
         pay_period: In days.
-        redeem_amount_early: The key `redeemAmountEarly`.
         rewards_pay_date: Epoch milliseconds.
         rewards_end_date: Epoch milliseconds.
         deliver_date: Epoch milliseconds.
         next_subscription_date: Epoch milliseconds.
         redeem_period: In days.
-        redeeming_amt: The key `redeemingAmt`.
-        redeem_to: The key `redeemTo`.
+        redeem_to: Where a locked position's funds go: the spot wallet, or the flexible product.
         partial_amt_deliver_date: Epoch milliseconds.
-        can_redeem_early: The key `canRedeemEarly`.
-        can_fast_redemption: The key `canFastRedemption`.
-        can_re_stake: The key `canReStake`.
-        auto_subscribe: The key `autoSubscribe`.
-        type: The kind.
-        status: The state that it is in.
+        type: What made a subscription. AI is Auto-Invest.
+        status: Where a locked position stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("position_id", "asset", "amount")
@@ -1008,7 +801,6 @@ class LockedPosition(Model, frozen=True, kw_only=True):
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     purchase_time: int = msgspec.field(name="purchaseTime")
     """Epoch milliseconds."""
     duration: int
@@ -1041,6 +833,7 @@ class LockedPosition(Model, frozen=True, kw_only=True):
     """In days."""
     redeeming_amt: Decimal | None = msgspec.field(name="redeemingAmt", default=None)
     redeem_to: RedeemTarget | None = msgspec.field(name="redeemTo", default=None)
+    """Where a locked position's funds go: the spot wallet, or the flexible product."""
     partial_amt_deliver_date: int | None = msgspec.field(name="partialAmtDeliverDate", default=None)
     """Epoch milliseconds."""
     can_redeem_early: bool | None = msgspec.field(name="canRedeemEarly", default=None)
@@ -1048,61 +841,48 @@ class LockedPosition(Model, frozen=True, kw_only=True):
     can_re_stake: bool | None = msgspec.field(name="canReStake", default=None)
     auto_subscribe: bool | None = msgspec.field(name="autoSubscribe", default=None)
     type: SubscriptionType | None = None
-    """The kind."""
+    """What made a subscription. AI is Auto-Invest."""
     status: PositionStatus | None = None
-    """The state that it is in."""
+    """Where a locked position stands."""
 
 
 class LockedPositionPage(Model, frozen=True, kw_only=True):
     """One page of locked positions, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[LockedPosition] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class LockedRedemption(Model, frozen=True, kw_only=True):
     """Funds taken out of a locked product.
 
     Attributes:
-        redeem_id: The key `redeemId`.
-        position_id: The key `positionId`.
-        time: When it happened.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        original_amount: The key `originalAmount`.
         lock_period: In days.
-        type: The kind.
+        type: Why a position ended: its term ran out, it was redeemed early, or it moved to the flexible product.
         deliver_date: Epoch milliseconds.
         loss_amount: The rewards given up by redeeming early.
-        is_complete: The key `isComplete`.
-        reward_asset: The key `rewardAsset`.
-        reward_amt: The key `rewardAmt`.
-        extra_reward_asset: The key `extraRewardAsset`.
-        est_extra_reward_amt: The key `estExtraRewardAmt`.
-        status: The state that it is in.
+        status: Where a redemption stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("redeem_id", "time")
     redeem_id: int = msgspec.field(name="redeemId")
     position_id: int = msgspec.field(name="positionId")
     time: Timestamp
-    """When it happened."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     original_amount: Decimal | None = msgspec.field(name="originalAmount", default=None)
     lock_period: int = msgspec.field(name="lockPeriod")
     """In days."""
     type: LockedRedemptionType
-    """The kind."""
+    """Why a position ended: its term ran out, it was redeemed early, or it moved to the flexible product."""
     deliver_date: int = msgspec.field(name="deliverDate")
     """Epoch milliseconds."""
     loss_amount: Decimal | None = msgspec.field(name="lossAmount", default=None)
@@ -1113,40 +893,31 @@ class LockedRedemption(Model, frozen=True, kw_only=True):
     extra_reward_asset: str | None = msgspec.field(name="extraRewardAsset", default=None)
     est_extra_reward_amt: Decimal | None = msgspec.field(name="estExtraRewardAmt", default=None)
     status: RedemptionStatus
-    """The state that it is in."""
+    """Where a redemption stands."""
 
 
 class LockedRedemptionPage(Model, frozen=True, kw_only=True):
     """One page of redemptions, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[LockedRedemption] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class LockedSubscription(Model, frozen=True, kw_only=True):
     """A subscription to a locked product.
 
     Attributes:
-        purchase_id: The key `purchaseId`.
-        position_id: The key `positionId`.
-        project_id: The key `projectId`.
-        client_id: The key `clientId`.
-        time: When it happened.
         asset: The asset's ticker.
-        amount: The amount of the asset.
         lock_period: In days.
-        type: The kind.
-        source_account: The key `sourceAccount`.
-        amt_from_spot: The key `amtFromSpot`.
-        amt_from_funding: The key `amtFromFunding`.
-        status: The state that it is in.
+        type: What made a subscription. AI is Auto-Invest.
+        source_account: The wallets that paid for a subscription.
+        status: Where a subscription stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("purchase_id", "time")
@@ -1155,34 +926,32 @@ class LockedSubscription(Model, frozen=True, kw_only=True):
     project_id: str | None = msgspec.field(name="projectId", default=None)
     client_id: str | None = msgspec.field(name="clientId", default=None)
     time: Timestamp
-    """When it happened."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     lock_period: int = msgspec.field(name="lockPeriod")
     """In days."""
     type: SubscriptionType
-    """The kind."""
+    """What made a subscription. AI is Auto-Invest."""
     source_account: PaidFrom | None = msgspec.field(name="sourceAccount", default=None)
+    """The wallets that paid for a subscription."""
     amt_from_spot: Decimal | None = msgspec.field(name="amtFromSpot", default=None)
     amt_from_funding: Decimal | None = msgspec.field(name="amtFromFunding", default=None)
     status: SubscriptionStatus
-    """The state that it is in."""
+    """Where a subscription stands."""
 
 
 class LockedSubscriptionPage(Model, frozen=True, kw_only=True):
     """One page of subscriptions, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[LockedSubscription] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class LockedTerms(Model, frozen=True, kw_only=True):
@@ -1190,19 +959,10 @@ class LockedTerms(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        reward_asset: The key `rewardAsset`.
         duration: In days.
-        renewable: The key `renewable`.
-        is_sold_out: The key `isSoldOut`.
-        apr: The key `apr`.
-        status: The state that it is in.
+        status: Whether a product takes subscriptions.
         subscription_start_time: Epoch milliseconds.
-        extra_reward_asset: The key `extraRewardAsset`.
-        extra_reward_apr: The key `extraRewardAPR`.
-        boost_reward_asset: The key `boostRewardAsset`.
-        boost_apr: The key `boostApr`.
         boost_end_time: Epoch milliseconds.
-        can_redeem_to_flex: The key `canRedeemToFlex`.
     """
 
     asset: str
@@ -1214,7 +974,7 @@ class LockedTerms(Model, frozen=True, kw_only=True):
     is_sold_out: bool = msgspec.field(name="isSoldOut")
     apr: Decimal | None = None
     status: ProductStatus
-    """The state that it is in."""
+    """Whether a product takes subscriptions."""
     subscription_start_time: int = msgspec.field(name="subscriptionStartTime")
     """Epoch milliseconds."""
     extra_reward_asset: str | None = msgspec.field(name="extraRewardAsset", default=None)
@@ -1227,11 +987,7 @@ class LockedTerms(Model, frozen=True, kw_only=True):
 
 
 class ArenaActivities(Model, frozen=True, kw_only=True):
-    """The open promotions.
-
-    Attributes:
-        activities: The key `activities`.
-    """
+    """The open promotions."""
 
     activities: list[ArenaActivity] | None = None
 
@@ -1240,29 +996,29 @@ class LockedProduct(Model, frozen=True, kw_only=True):
     """A product with a fixed term.
 
     Attributes:
-        project_id: The key `projectId`.
-        detail: The key `detail`.
-        quota: The key `quota`.
+        detail: A locked product's term and rates. A rate of 0.05 is 5% a year.
+        quota: The most that an account may hold of a product, and the least that it may subscribe.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("project_id",)
     project_id: str = msgspec.field(name="projectId")
     detail: LockedTerms
+    """A locked product's term and rates. A rate of 0.05 is 5% a year."""
     quota: LockedQuota
+    """The most that an account may hold of a product, and the least that it may subscribe."""
 
 
 class LockedProductPage(Model, frozen=True, kw_only=True):
     """One page of locked products, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[LockedProduct] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 __all__ = [

@@ -611,7 +611,7 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            product_id: The flexible product, as `flexibleProducts` names it.
+            product_id: The flexible product, as `flexible_products` names it.
             apr_period: The period of each rate. It is DAY unless given. One of DAY, YEAR.
             start_time: The earliest time to include.
             end_time: The latest time to include.
@@ -727,7 +727,7 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            product_id: The flexible product, as `flexibleProducts` names it.
+            product_id: The flexible product, as `flexible_products` names it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -757,7 +757,7 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            product_id: The flexible product, as `flexibleProducts` names it.
+            product_id: The flexible product, as `flexible_products` names it.
             amount: How much to subscribe.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -785,7 +785,7 @@ class Methods(ABC):
     ) -> models.SubscriptionReceipt:
         """Put funds in a flexible product.
 
-        If the reply is lost, look in `flexibleSubscriptions` before trying again.
+        If the reply is lost, look in `flexible_subscriptions` before trying again.
 
         `POST /sapi/v1/simple-earn/flexible/subscribe`
         Cost: ip 1.
@@ -794,7 +794,7 @@ class Methods(ABC):
         A reply that reports a failure counts as lost.
 
         Args:
-            product_id: The flexible product, as `flexibleProducts` names it.
+            product_id: The flexible product, as `flexible_products` names it.
             amount: How much to subscribe.
             auto_subscribe: Whether to subscribe again by itself. It does unless told otherwise.
             source_account: The wallet that pays. It is SPOT unless given. One of SPOT, FUND, ALL.
@@ -832,7 +832,7 @@ class Methods(ABC):
     ) -> models.RedemptionReceipt:
         """Take funds out of a flexible product.
 
-        If the reply is lost, look in `flexibleRedemptions` before trying again.
+        If the reply is lost, look in `flexible_redemptions` before trying again.
 
         `POST /sapi/v1/simple-earn/flexible/redeem`
         Cost: ip 1.
@@ -841,9 +841,9 @@ class Methods(ABC):
         A reply that reports a failure counts as lost.
 
         Args:
-            product_id: The flexible product, as `flexibleProducts` names it.
+            product_id: The flexible product, as `flexible_products` names it.
             redeem_all: Whether to take out everything.
-            amount: How much to take out. Needed unless `redeemAll` is true.
+            amount: How much to take out. Needed unless `redeem_all` is true.
             dest_account: The wallet that receives. It is SPOT unless given. One of SPOT, FUND.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -884,7 +884,7 @@ class Methods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            product_id: The flexible product, as `flexibleProducts` names it.
+            product_id: The flexible product, as `flexible_products` names it.
             auto_subscribe: Whether to subscribe again by itself.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -1059,7 +1059,7 @@ class Methods(ABC):
     ) -> models.SubscriptionReceipt:
         """Put funds in a locked product.
 
-        If the reply is lost, look in `lockedSubscriptions` before trying again.
+        If the reply is lost, look in `locked_subscriptions` before trying again.
 
         `POST /sapi/v1/simple-earn/locked/subscribe`
         Cost: ip 1.
@@ -2251,7 +2251,7 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            product_id: The flexible product, as `flexibleProducts` names it.
+            product_id: The flexible product, as `flexible_products` names it.
             apr_period: The period of each rate. It is DAY unless given. One of DAY, YEAR.
             start_time: The earliest time to include.
             end_time: The latest time to include.
@@ -2367,7 +2367,7 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            product_id: The flexible product, as `flexibleProducts` names it.
+            product_id: The flexible product, as `flexible_products` names it.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -2397,7 +2397,7 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            product_id: The flexible product, as `flexibleProducts` names it.
+            product_id: The flexible product, as `flexible_products` names it.
             amount: How much to subscribe.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -2425,7 +2425,7 @@ class AsyncMethods(ABC):
     ) -> models.SubscriptionReceipt:
         """Put funds in a flexible product.
 
-        If the reply is lost, look in `flexibleSubscriptions` before trying again.
+        If the reply is lost, look in `flexible_subscriptions` before trying again.
 
         `POST /sapi/v1/simple-earn/flexible/subscribe`
         Cost: ip 1.
@@ -2434,7 +2434,7 @@ class AsyncMethods(ABC):
         A reply that reports a failure counts as lost.
 
         Args:
-            product_id: The flexible product, as `flexibleProducts` names it.
+            product_id: The flexible product, as `flexible_products` names it.
             amount: How much to subscribe.
             auto_subscribe: Whether to subscribe again by itself. It does unless told otherwise.
             source_account: The wallet that pays. It is SPOT unless given. One of SPOT, FUND, ALL.
@@ -2472,7 +2472,7 @@ class AsyncMethods(ABC):
     ) -> models.RedemptionReceipt:
         """Take funds out of a flexible product.
 
-        If the reply is lost, look in `flexibleRedemptions` before trying again.
+        If the reply is lost, look in `flexible_redemptions` before trying again.
 
         `POST /sapi/v1/simple-earn/flexible/redeem`
         Cost: ip 1.
@@ -2481,9 +2481,9 @@ class AsyncMethods(ABC):
         A reply that reports a failure counts as lost.
 
         Args:
-            product_id: The flexible product, as `flexibleProducts` names it.
+            product_id: The flexible product, as `flexible_products` names it.
             redeem_all: Whether to take out everything.
-            amount: How much to take out. Needed unless `redeemAll` is true.
+            amount: How much to take out. Needed unless `redeem_all` is true.
             dest_account: The wallet that receives. It is SPOT unless given. One of SPOT, FUND.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -2524,7 +2524,7 @@ class AsyncMethods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            product_id: The flexible product, as `flexibleProducts` names it.
+            product_id: The flexible product, as `flexible_products` names it.
             auto_subscribe: Whether to subscribe again by itself.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -2699,7 +2699,7 @@ class AsyncMethods(ABC):
     ) -> models.SubscriptionReceipt:
         """Put funds in a locked product.
 
-        If the reply is lost, look in `lockedSubscriptions` before trying again.
+        If the reply is lost, look in `locked_subscriptions` before trying again.
 
         `POST /sapi/v1/simple-earn/locked/subscribe`
         Cost: ip 1.

@@ -17,11 +17,11 @@ class AggTrade(Model, frozen=True, kw_only=True):
 
     Attributes:
         agg_trade_id: The aggregate trade's id within its symbol.
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
+        price: What one unit trades for, in the quote asset.
+        quantity: How much is bought or sold, in the base asset.
         first_trade_id: The id of the first trade that it covers.
         last_trade_id: The id of the last trade that it covers.
-        trade_time: When the trade was made.
+        trade_time: When the trade was made. In epoch milliseconds.
         is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
         is_best_match: Whether the trade was at the best price. The exchange says to ignore it.
     """
@@ -30,15 +30,15 @@ class AggTrade(Model, frozen=True, kw_only=True):
     agg_trade_id: int = msgspec.field(name="a")
     """The aggregate trade's id within its symbol."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     first_trade_id: int = msgspec.field(name="f")
     """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="l")
     """The id of the last trade that it covers."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
     is_buyer_maker: bool = msgspec.field(name="m")
     """Whether the buyer's order was resting, so that the seller took."""
     is_best_match: bool = msgspec.field(name="M")
@@ -49,38 +49,38 @@ class AggTradeEvent(Model, frozen=True, kw_only=True):
     """The trades of one taker order at one price, just made.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
         agg_trade_id: The aggregate trade's id within its symbol.
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
+        price: What one unit trades for, in the quote asset.
+        quantity: How much is bought or sold, in the base asset.
         first_trade_id: The id of the first trade that it covers.
         last_trade_id: The id of the last trade that it covers.
-        trade_time: When the trade was made.
+        trade_time: When the trade was made. In epoch milliseconds.
         is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
         is_best_match: Whether the trade was at the best price. The exchange says to ignore it.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("agg_trade_id", "price", "quantity")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     agg_trade_id: int = msgspec.field(name="a")
     """The aggregate trade's id within its symbol."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     first_trade_id: int = msgspec.field(name="f")
     """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="l")
     """The id of the last trade that it covers."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
     is_buyer_maker: bool = msgspec.field(name="m")
     """Whether the buyer's order was resting, so that the seller took."""
     is_best_match: bool = msgspec.field(name="M")
@@ -97,44 +97,45 @@ class AvgPrice(Model, frozen=True, kw_only=True):
     """The volume-weighted price over the last `mins` minutes.
 
     Attributes:
-        mins: The key `mins`.
-        price: The price, in the quote asset.
-        close_time: When the last trade took place.
+        mins: The span of the average, in minutes.
+        price: The average price of the span's trades, in the quote asset.
+        close_time: When the last trade took place. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price",)
     mins: int
+    """The span of the average, in minutes."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The average price of the span's trades, in the quote asset."""
     close_time: Timestamp | None = msgspec.field(name="closeTime", default=None)
-    """When the last trade took place."""
+    """When the last trade took place. In epoch milliseconds."""
 
 
 class AvgPriceEvent(Model, frozen=True, kw_only=True):
     """A market's average price over `interval`.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        interval: The length of the period.
-        price: The price, in the quote asset.
-        close_time: When the last trade took place.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        interval: The span of the average, such as 5m.
+        price: The average price of the span's trades, in the quote asset.
+        close_time: When the last trade took place. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     interval: str = msgspec.field(name="i")
-    """The length of the period."""
+    """The span of the average, such as 5m."""
     price: Decimal = msgspec.field(name="w")
-    """The price, in the quote asset."""
+    """The average price of the span's trades, in the quote asset."""
     close_time: Timestamp = msgspec.field(name="T")
-    """When the last trade took place."""
+    """When the last trade took place. In epoch milliseconds."""
 
 
 class Balance(Model, frozen=True, kw_only=True):
@@ -142,45 +143,45 @@ class Balance(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        free: The amount that can be spent.
-        locked: The amount that open orders hold.
+        free: The amount that can be spent, in units of the asset.
+        locked: The amount that open orders hold, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str
     """The asset's ticker."""
     free: Decimal
-    """The amount that can be spent."""
+    """The amount that can be spent, in units of the asset."""
     locked: Decimal
-    """The amount that open orders hold."""
+    """The amount that open orders hold, in units of the asset."""
 
 
 class BalanceUpdateEvent(Model, frozen=True, kw_only=True):
     """A deposit, withdrawal or transfer changed a balance.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
         asset: The asset's ticker.
-        delta: The change.
-        clear_time: When the change was cleared.
-        is_isolated: Margin only. Whether the event is an isolated account's.
+        delta: The change to the balance, in units of the asset. Negative for a fall.
+        clear_time: When the change was cleared. In epoch milliseconds.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
         symbol: Margin only. The pair of an isolated account.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "delta")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     asset: str = msgspec.field(name="a")
     """The asset's ticker."""
     delta: Decimal = msgspec.field(name="d")
-    """The change."""
+    """The change to the balance, in units of the asset. Negative for a fall."""
     clear_time: Timestamp | None = msgspec.field(name="T", default=None)
-    """When the change was cleared."""
+    """When the change was cleared. In epoch milliseconds."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
-    """Margin only. Whether the event is an isolated account's."""
+    """Whether it belongs to an isolated margin account. Margin only."""
     symbol: str | None = msgspec.field(name="s", default=None)
     """Margin only. The pair of an isolated account."""
 
@@ -189,24 +190,25 @@ class BlockTrade(Model, frozen=True, kw_only=True):
     """One block trade.
 
     Attributes:
-        id: The key `id`.
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        quote_qty: The worth, in the quote asset.
-        time: When it happened.
+        id: The block trade's id within its symbol.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in the base asset.
+        quote_qty: The trade's worth, in the quote asset.
+        time: When the trade was made. In epoch milliseconds.
         is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     id: int
+    """The block trade's id within its symbol."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     qty: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     quote_qty: Decimal = msgspec.field(name="quoteQty")
-    """The worth, in the quote asset."""
+    """The trade's worth, in the quote asset."""
     time: Timestamp
-    """When it happened."""
+    """When the trade was made. In epoch milliseconds."""
     is_buyer_maker: bool = msgspec.field(name="isBuyerMaker")
     """Whether the buyer's order was resting, so that the seller took."""
 
@@ -215,31 +217,31 @@ class BlockTradeEvent(Model, frozen=True, kw_only=True):
     """One block trade, just made. Block trades have ids of their own.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
         trade_id: The trade's id within its symbol.
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
-        trade_time: When the trade was made.
+        price: What one unit trades for, in the quote asset.
+        quantity: How much is bought or sold, in the base asset.
+        trade_time: When the trade was made. In epoch milliseconds.
         is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("trade_id", "price", "quantity")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     trade_id: int = msgspec.field(name="t")
     """The trade's id within its symbol."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
     is_buyer_maker: bool = msgspec.field(name="m")
     """Whether the buyer's order was resting, so that the seller took."""
 
@@ -248,52 +250,52 @@ class BookTicker(Model, frozen=True, kw_only=True):
     """A symbol's best bid and ask.
 
     Attributes:
-        symbol: The market's name.
-        bid_price: The best price that a buyer offers.
-        bid_qty: The quantity at the best bid.
-        ask_price: The best price that a seller asks.
-        ask_qty: The quantity at the best ask.
+        symbol: The name of the market.
+        bid_price: The best price that a buyer offers, in the quote asset.
+        bid_qty: The quantity at the best bid, in the base asset.
+        ask_price: The best price that a seller asks, in the quote asset.
+        ask_qty: The quantity at the best ask, in the base asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     bid_price: Decimal = msgspec.field(name="bidPrice")
-    """The best price that a buyer offers."""
+    """The best price that a buyer offers, in the quote asset."""
     bid_qty: Decimal = msgspec.field(name="bidQty")
-    """The quantity at the best bid."""
+    """The quantity at the best bid, in the base asset."""
     ask_price: Decimal = msgspec.field(name="askPrice")
-    """The best price that a seller asks."""
+    """The best price that a seller asks, in the quote asset."""
     ask_qty: Decimal = msgspec.field(name="askQty")
-    """The quantity at the best ask."""
+    """The quantity at the best ask, in the base asset."""
 
 
 class BookTickerEvent(Model, frozen=True, kw_only=True):
     """A market's new best bid and ask.
 
     Attributes:
-        update_id: The id of the update. Later updates have higher ids.
-        symbol: The market's name.
-        bid_price: The best price that a buyer offers.
-        bid_qty: The quantity at the best bid.
-        ask_price: The best price that a seller asks.
-        ask_qty: The quantity at the best ask.
+        update_id: Numbers the update. Later updates have higher ids.
+        symbol: The name of the market.
+        bid_price: The best price that a buyer offers, in the quote asset.
+        bid_qty: The quantity at the best bid, in the base asset.
+        ask_price: The best price that a seller asks, in the quote asset.
+        ask_qty: The quantity at the best ask, in the base asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     update_id: int = msgspec.field(name="u")
-    """The id of the update. Later updates have higher ids."""
+    """Numbers the update. Later updates have higher ids."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     bid_price: Decimal = msgspec.field(name="b")
-    """The best price that a buyer offers."""
+    """The best price that a buyer offers, in the quote asset."""
     bid_qty: Decimal = msgspec.field(name="B")
-    """The quantity at the best bid."""
+    """The quantity at the best bid, in the base asset."""
     ask_price: Decimal = msgspec.field(name="a")
-    """The best price that a seller asks."""
+    """The best price that a seller asks, in the quote asset."""
     ask_qty: Decimal = msgspec.field(name="A")
-    """The quantity at the best ask."""
+    """The quantity at the best ask, in the base asset."""
 
 
 class CalculationType(OpenEnum):
@@ -326,35 +328,43 @@ class CancelRestrictions(OpenEnum):
 
 
 class CommissionDiscount(Model, frozen=True, kw_only=True):
-    """The cut in standard commission for paying it in `discountAsset`.
+    """The cut in standard commission for paying it in `discount_asset`.
 
     Attributes:
-        enabled_for_account: The key `enabledForAccount`.
-        enabled_for_symbol: The key `enabledForSymbol`.
-        discount_asset: The key `discountAsset`.
-        discount: The key `discount`.
+        enabled_for_account: Whether the account has chosen to pay fees in the discount asset.
+        enabled_for_symbol: Whether this market lets fees be paid in the discount asset.
+        discount_asset: The asset, such as BNB, in which fees are cheaper.
+        discount: The multiple of the standard fee that is charged in the discount asset. One of the exchange's pages calls it the reduction instead.
     """
 
     enabled_for_account: bool = msgspec.field(name="enabledForAccount")
+    """Whether the account has chosen to pay fees in the discount asset."""
     enabled_for_symbol: bool = msgspec.field(name="enabledForSymbol")
+    """Whether this market lets fees be paid in the discount asset."""
     discount_asset: str | None = msgspec.field(name="discountAsset", default=None)
+    """The asset, such as BNB, in which fees are cheaper."""
     discount: Decimal
+    """The multiple of the standard fee that is charged in the discount asset. One of the exchange's pages calls it the reduction instead."""
 
 
 class CommissionRates(Model, frozen=True, kw_only=True):
     """An account's commission by its part in a trade, as a fraction of the trade.
 
     Attributes:
-        maker: The key `maker`.
-        taker: The key `taker`.
-        buyer: The key `buyer`.
-        seller: The key `seller`.
+        maker: The fee on a resting order's fill, as a fraction of what is received.
+        taker: The fee on a fill that takes from the book, as a fraction of what is received.
+        buyer: Added to the maker's or taker's rate on a purchase, as a fraction.
+        seller: Added to the maker's or taker's rate on a sale, as a fraction.
     """
 
     maker: Decimal
+    """The fee on a resting order's fill, as a fraction of what is received."""
     taker: Decimal
+    """The fee on a fill that takes from the book, as a fraction of what is received."""
     buyer: Decimal
+    """Added to the maker's or taker's rate on a purchase, as a fraction."""
     seller: Decimal
+    """Added to the maker's or taker's rate on a sale, as a fraction."""
 
 
 class ContingencyType(OpenEnum):
@@ -375,28 +385,29 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class EventStreamTerminatedEvent(Model, frozen=True, kw_only=True):
     """A subscription ended, by request, by logging out or because its token expired.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
 
 
 class ExchangeMaxAlgoOrdersFilter(
@@ -405,13 +416,14 @@ class ExchangeMaxAlgoOrdersFilter(
     """EXCHANGE_MAX_NUM_ALGO_ORDERS under its older name.
 
     Attributes:
-        filter_type: The kind of rule.
-        max_num_algo_orders: The key `maxNumAlgoOrders`.
+        filter_type: Tells this rule from the others in a list.
+        max_num_algo_orders: The most stop-loss and take-profit orders that an account may have open.
     """
 
     filter_type: ClassVar[Literal["EXCHANGE_MAX_ALGO_ORDERS"]] = "EXCHANGE_MAX_ALGO_ORDERS"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_algo_orders: int = msgspec.field(name="maxNumAlgoOrders")
+    """The most stop-loss and take-profit orders that an account may have open."""
 
 
 class ExchangeMaxNumAlgoOrdersFilter(
@@ -420,13 +432,14 @@ class ExchangeMaxNumAlgoOrdersFilter(
     """The cap on an account's open stop-loss and take-profit orders.
 
     Attributes:
-        filter_type: The kind of rule.
-        max_num_algo_orders: The key `maxNumAlgoOrders`.
+        filter_type: Tells this rule from the others in a list.
+        max_num_algo_orders: The most stop-loss and take-profit orders that an account may have open.
     """
 
     filter_type: ClassVar[Literal["EXCHANGE_MAX_NUM_ALGO_ORDERS"]] = "EXCHANGE_MAX_NUM_ALGO_ORDERS"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_algo_orders: int = msgspec.field(name="maxNumAlgoOrders")
+    """The most stop-loss and take-profit orders that an account may have open."""
 
 
 class ExchangeMaxNumIcebergOrdersFilter(
@@ -435,8 +448,8 @@ class ExchangeMaxNumIcebergOrdersFilter(
     """The cap on an account's open iceberg orders.
 
     Attributes:
-        filter_type: The kind of rule.
-        max_num_iceberg_orders: The key `maxNumIcebergOrders`.
+        filter_type: Tells this rule from the others in a list.
+        max_num_iceberg_orders: The most iceberg orders that an account may have open.
     """
 
     filter_type: ClassVar[Literal["EXCHANGE_MAX_NUM_ICEBERG_ORDERS"]] = (
@@ -444,6 +457,7 @@ class ExchangeMaxNumIcebergOrdersFilter(
     )
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_iceberg_orders: int = msgspec.field(name="maxNumIcebergOrders")
+    """The most iceberg orders that an account may have open."""
 
 
 class ExchangeMaxNumOrderListsFilter(
@@ -452,13 +466,14 @@ class ExchangeMaxNumOrderListsFilter(
     """The cap on an account's open order lists.
 
     Attributes:
-        filter_type: The kind of rule.
-        max_num_order_lists: The key `maxNumOrderLists`.
+        filter_type: Tells this rule from the others in a list.
+        max_num_order_lists: The most order lists that an account may have open.
     """
 
     filter_type: ClassVar[Literal["EXCHANGE_MAX_NUM_ORDER_LISTS"]] = "EXCHANGE_MAX_NUM_ORDER_LISTS"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_order_lists: int = msgspec.field(name="maxNumOrderLists")
+    """The most order lists that an account may have open."""
 
 
 class ExchangeMaxNumOrdersFilter(
@@ -467,13 +482,14 @@ class ExchangeMaxNumOrdersFilter(
     """The cap on an account's open orders.
 
     Attributes:
-        filter_type: The kind of rule.
-        max_num_orders: The key `maxNumOrders`.
+        filter_type: Tells this rule from the others in a list.
+        max_num_orders: The most orders that an account may have open.
     """
 
     filter_type: ClassVar[Literal["EXCHANGE_MAX_NUM_ORDERS"]] = "EXCHANGE_MAX_NUM_ORDERS"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_orders: int = msgspec.field(name="maxNumOrders")
+    """The most orders that an account may have open."""
 
 
 class ExecutionRuleType(OpenEnum):
@@ -514,52 +530,52 @@ class ExternalLockUpdateEvent(Model, frozen=True, kw_only=True):
     """Another system, such as margin, locked or released part of a balance.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
         asset: The asset's ticker.
-        delta: The change.
-        transaction_time: When the matching engine made the change.
+        delta: The change to the amount that is locked, in units of the asset.
+        transaction_time: When the amount was locked or released. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "delta")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     asset: str = msgspec.field(name="a")
     """The asset's ticker."""
     delta: Decimal = msgspec.field(name="d")
-    """The change."""
+    """The change to the amount that is locked, in units of the asset."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the amount was locked or released. In epoch milliseconds."""
 
 
 class Fill(Model, frozen=True, kw_only=True):
-    """One trade of a new order. Routed orders also have `matchType` and `allocId`.
+    """One trade of a new order. Routed orders also have `match_type` and `alloc_id`.
 
     Attributes:
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        commission: The fee.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in the base asset.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
         trade_id: The trade's id within its symbol.
-        match_type: How the router matched it.
+        match_type: ONE_PARTY_TRADE_REPORT where the fill is the router's allocation, and not a trade.
         alloc_id: The id of the router's allocation.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price", "qty")
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     qty: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     commission: Decimal
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     commission_asset: str | None = msgspec.field(name="commissionAsset")
     """The asset in which the fee was paid."""
     trade_id: int = msgspec.field(name="tradeId")
     """The trade's id within its symbol."""
     match_type: str | None = msgspec.field(name="matchType", default=None)
-    """How the router matched it."""
+    """ONE_PARTY_TRADE_REPORT where the fill is the router's allocation, and not a trade."""
     alloc_id: int | None = msgspec.field(name="allocId", default=None)
     """The id of the router's allocation."""
 
@@ -570,58 +586,59 @@ class IcebergPartsFilter(
     """The most slices that an iceberg order may have.
 
     Attributes:
-        filter_type: The kind of rule.
-        limit: The key `limit`.
+        filter_type: Tells this rule from the others in a list.
+        limit: The most parts into which an iceberg order may divide.
     """
 
     filter_type: ClassVar[Literal["ICEBERG_PARTS"]] = "ICEBERG_PARTS"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     limit: int
+    """The most parts into which an iceberg order may divide."""
 
 
 class Kline(Model, frozen=True, array_like=True):
     """Prices and volume over one interval.
 
     Attributes:
-        open_time: When the period begins.
-        open: The first price of the period.
-        high: The highest price of the period.
-        low: The lowest price of the period.
-        close: The last price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
-        close_time: The last millisecond of the period.
-        quote_volume: The volume in the quote asset.
+        open_time: When the period begins. In epoch milliseconds.
+        open: The first price of the period, in the quote asset.
+        high: The highest price of the period, in the quote asset.
+        low: The lowest price of the period, in the quote asset.
+        close: The last price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset.
+        close_time: When the period ends. In epoch milliseconds.
+        quote_volume: The worth of the period's trades, in the quote asset.
         trade_count: How many trades were made.
-        taker_buy_volume: The part of the volume that buyers took.
+        taker_buy_volume: The part of the volume that buyers took, in the base asset.
         taker_buy_quote_volume: The part of the volume that buyers took, in the quote asset.
-        unused: A field that the exchange says to ignore.
+        unused: The exchange says to ignore it.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "high", "low", "close")
     open_time: Timestamp
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     open: Decimal
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     high: Decimal
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low: Decimal
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     close: Decimal
-    """The last price of the period."""
+    """The last price of the period, in the quote asset."""
     volume: Decimal
-    """The quantity traded in the period. COIN-M counts contracts."""
+    """The quantity traded in the period, in the base asset."""
     close_time: Timestamp
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     quote_volume: Decimal
-    """The volume in the quote asset."""
+    """The worth of the period's trades, in the quote asset."""
     trade_count: int
     """How many trades were made."""
     taker_buy_volume: Decimal
-    """The part of the volume that buyers took."""
+    """The part of the volume that buyers took, in the base asset."""
     taker_buy_quote_volume: Decimal
     """The part of the volume that buyers took, in the quote asset."""
     unused: str
-    """A field that the exchange says to ignore."""
+    """The exchange says to ignore it."""
 
 
 class KlineInterval(OpenEnum):
@@ -679,16 +696,16 @@ class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
     """The listen key ran out, and its stream carries no more events.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: Epoch milliseconds, which may come as a string of digits.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event, in epoch milliseconds. It may come as a string of digits.
         listen_key: The key of the account's stream.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: int = msgspec.field(name="E")
-    """Epoch milliseconds, which may come as a string of digits."""
+    """When the exchange sent the event, in epoch milliseconds. It may come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
     """The key of the account's stream."""
 
@@ -697,20 +714,20 @@ class LotSizeFilter(Model, frozen=True, kw_only=True, tag_field="filterType", ta
     """The range and step of quantities, an iceberg's visible part included.
 
     Attributes:
-        filter_type: The kind of rule.
-        min_qty: The smallest quantity allowed.
-        max_qty: The largest quantity allowed.
-        step_size: The step between allowed quantities.
+        filter_type: Tells this rule from the others in a list.
+        min_qty: The smallest quantity allowed, in the base asset.
+        max_qty: The largest quantity allowed, in the base asset.
+        step_size: The step between allowed quantities, in the base asset.
     """
 
     filter_type: ClassVar[Literal["LOT_SIZE"]] = "LOT_SIZE"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_qty: Decimal = msgspec.field(name="minQty")
-    """The smallest quantity allowed."""
+    """The smallest quantity allowed, in the base asset."""
     max_qty: Decimal = msgspec.field(name="maxQty")
-    """The largest quantity allowed."""
+    """The largest quantity allowed, in the base asset."""
     step_size: Decimal = msgspec.field(name="stepSize")
-    """The step between allowed quantities."""
+    """The step between allowed quantities, in the base asset."""
 
 
 class MarketLotSizeFilter(
@@ -719,29 +736,29 @@ class MarketLotSizeFilter(
     """The range and step of a market order's quantity.
 
     Attributes:
-        filter_type: The kind of rule.
-        min_qty: The smallest quantity allowed.
-        max_qty: The largest quantity allowed.
-        step_size: The step between allowed quantities.
+        filter_type: Tells this rule from the others in a list.
+        min_qty: The smallest quantity allowed, in the base asset.
+        max_qty: The largest quantity allowed, in the base asset.
+        step_size: The step between allowed quantities, in the base asset.
     """
 
     filter_type: ClassVar[Literal["MARKET_LOT_SIZE"]] = "MARKET_LOT_SIZE"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_qty: Decimal = msgspec.field(name="minQty")
-    """The smallest quantity allowed."""
+    """The smallest quantity allowed, in the base asset."""
     max_qty: Decimal = msgspec.field(name="maxQty")
-    """The largest quantity allowed."""
+    """The largest quantity allowed, in the base asset."""
     step_size: Decimal = msgspec.field(name="stepSize")
-    """The step between allowed quantities."""
+    """The step between allowed quantities, in the base asset."""
 
 
 class MaxAssetFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="MAX_ASSET"):
     """The most of an asset that one order may move, whether as its quantity or as its value.
 
     Attributes:
-        filter_type: The kind of rule.
+        filter_type: Tells this rule from the others in a list.
         asset: The asset's ticker.
-        limit: The key `limit`.
+        limit: The most that one order may buy, sell or be worth, in units of the asset.
     """
 
     filter_type: ClassVar[Literal["MAX_ASSET"]] = "MAX_ASSET"
@@ -749,6 +766,7 @@ class MaxAssetFilter(Model, frozen=True, kw_only=True, tag_field="filterType", t
     asset: str
     """The asset's ticker."""
     limit: Decimal
+    """The most that one order may buy, sell or be worth, in units of the asset."""
 
 
 class MaxNumAlgoOrdersFilter(
@@ -757,13 +775,14 @@ class MaxNumAlgoOrdersFilter(
     """The cap on an account's open stop-loss and take-profit orders in this market.
 
     Attributes:
-        filter_type: The kind of rule.
-        max_num_algo_orders: The key `maxNumAlgoOrders`.
+        filter_type: Tells this rule from the others in a list.
+        max_num_algo_orders: The most stop-loss and take-profit orders that an account may have open.
     """
 
     filter_type: ClassVar[Literal["MAX_NUM_ALGO_ORDERS"]] = "MAX_NUM_ALGO_ORDERS"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_algo_orders: int = msgspec.field(name="maxNumAlgoOrders")
+    """The most stop-loss and take-profit orders that an account may have open."""
 
 
 class MaxNumIcebergOrdersFilter(
@@ -772,13 +791,14 @@ class MaxNumIcebergOrdersFilter(
     """The cap on an account's open iceberg orders in this market.
 
     Attributes:
-        filter_type: The kind of rule.
-        max_num_iceberg_orders: The key `maxNumIcebergOrders`.
+        filter_type: Tells this rule from the others in a list.
+        max_num_iceberg_orders: The most iceberg orders that an account may have open.
     """
 
     filter_type: ClassVar[Literal["MAX_NUM_ICEBERG_ORDERS"]] = "MAX_NUM_ICEBERG_ORDERS"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_iceberg_orders: int = msgspec.field(name="maxNumIcebergOrders")
+    """The most iceberg orders that an account may have open."""
 
 
 class MaxNumOrderAmendsFilter(
@@ -787,13 +807,14 @@ class MaxNumOrderAmendsFilter(
     """How often one order may be amended.
 
     Attributes:
-        filter_type: The kind of rule.
-        max_num_order_amends: The key `maxNumOrderAmends`.
+        filter_type: Tells this rule from the others in a list.
+        max_num_order_amends: How often one order may be amended.
     """
 
     filter_type: ClassVar[Literal["MAX_NUM_ORDER_AMENDS"]] = "MAX_NUM_ORDER_AMENDS"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_order_amends: int = msgspec.field(name="maxNumOrderAmends")
+    """How often one order may be amended."""
 
 
 class MaxNumOrderListsFilter(
@@ -802,13 +823,14 @@ class MaxNumOrderListsFilter(
     """The cap on an account's open order lists in this market.
 
     Attributes:
-        filter_type: The kind of rule.
-        max_num_order_lists: The key `maxNumOrderLists`.
+        filter_type: Tells this rule from the others in a list.
+        max_num_order_lists: The most order lists that an account may have open.
     """
 
     filter_type: ClassVar[Literal["MAX_NUM_ORDER_LISTS"]] = "MAX_NUM_ORDER_LISTS"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_order_lists: int = msgspec.field(name="maxNumOrderLists")
+    """The most order lists that an account may have open."""
 
 
 class MaxNumOrdersFilter(
@@ -817,13 +839,14 @@ class MaxNumOrdersFilter(
     """The cap on an account's open orders in this market.
 
     Attributes:
-        filter_type: The kind of rule.
-        max_num_orders: The key `maxNumOrders`.
+        filter_type: Tells this rule from the others in a list.
+        max_num_orders: The most orders that an account may have open.
     """
 
     filter_type: ClassVar[Literal["MAX_NUM_ORDERS"]] = "MAX_NUM_ORDERS"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_num_orders: int = msgspec.field(name="maxNumOrders")
+    """The most orders that an account may have open."""
 
 
 class MaxPositionFilter(
@@ -832,13 +855,14 @@ class MaxPositionFilter(
     """The cap on an account's base asset plus its open buys.
 
     Attributes:
-        filter_type: The kind of rule.
-        max_position: The key `maxPosition`.
+        filter_type: Tells this rule from the others in a list.
+        max_position: The most that the account may hold and have in open buys, in the base asset.
     """
 
     filter_type: ClassVar[Literal["MAX_POSITION"]] = "MAX_POSITION"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     max_position: Decimal = msgspec.field(name="maxPosition")
+    """The most that the account may hold and have in open buys, in the base asset."""
 
 
 class MinNotionalFilter(
@@ -847,118 +871,119 @@ class MinNotionalFilter(
     """The least that price times quantity may be.
 
     Attributes:
-        filter_type: The kind of rule.
-        min_notional: The least that an order may be worth.
-        apply_to_market: The key `applyToMarket`.
-        avg_price_mins: The minutes over which the average price is taken.
+        filter_type: Tells this rule from the others in a list.
+        min_notional: The least that an order may be worth, in the quote asset.
+        apply_to_market: Whether market orders must meet the minimum too.
+        avg_price_mins: The minutes over which the average price is taken. With 0, the last price is used.
     """
 
     filter_type: ClassVar[Literal["MIN_NOTIONAL"]] = "MIN_NOTIONAL"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_notional: Decimal = msgspec.field(name="minNotional")
-    """The least that an order may be worth."""
+    """The least that an order may be worth, in the quote asset."""
     apply_to_market: bool = msgspec.field(name="applyToMarket")
+    """Whether market orders must meet the minimum too."""
     avg_price_mins: int = msgspec.field(name="avgPriceMins")
-    """The minutes over which the average price is taken."""
+    """The minutes over which the average price is taken. With 0, the last price is used."""
 
 
 class MiniTicker24hr(Model, frozen=True, kw_only=True):
     """Prices and volume over a ticker's window. The trade ids are -1 if nothing traded.
 
     Attributes:
-        symbol: The market's name.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        last_price: The price of the latest trade.
-        volume: The quantity traded in the period. COIN-M counts contracts.
-        quote_volume: The volume in the quote asset.
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
+        symbol: The name of the market.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        last_price: The price of the latest trade, in the quote asset.
+        volume: The quantity traded in the period, in the base asset.
+        quote_volume: The worth of the period's trades, in the quote asset.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
         first_id: The id of the first trade of the period.
         last_id: The id of the last trade of the period.
-        count: How many there were.
+        count: How many trades were made in the period.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     open_price: Decimal = msgspec.field(name="openPrice")
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     high_price: Decimal = msgspec.field(name="highPrice")
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low_price: Decimal = msgspec.field(name="lowPrice")
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     last_price: Decimal = msgspec.field(name="lastPrice")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     volume: Decimal
-    """The quantity traded in the period. COIN-M counts contracts."""
+    """The quantity traded in the period, in the base asset."""
     quote_volume: Decimal = msgspec.field(name="quoteVolume")
-    """The volume in the quote asset."""
+    """The worth of the period's trades, in the quote asset."""
     open_time: Timestamp = msgspec.field(name="openTime")
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="closeTime")
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     first_id: int = msgspec.field(name="firstId")
     """The id of the first trade of the period."""
     last_id: int = msgspec.field(name="lastId")
     """The id of the last trade of the period."""
     count: int
-    """How many there were."""
+    """How many trades were made in the period."""
 
 
 class MiniTickerEvent(Model, frozen=True, kw_only=True):
     """A market's prices and volume over the last 24 hours.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        last_price: The price of the latest trade.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
-        quote_volume: The volume in the quote asset.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        last_price: The price of the latest trade, in the quote asset.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset.
+        quote_volume: The worth of the period's trades, in the quote asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     last_price: Decimal = msgspec.field(name="c")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     open_price: Decimal = msgspec.field(name="o")
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     high_price: Decimal = msgspec.field(name="h")
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low_price: Decimal = msgspec.field(name="l")
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     volume: Decimal = msgspec.field(name="v")
-    """The quantity traded in the period. COIN-M counts contracts."""
+    """The quantity traded in the period, in the base asset."""
     quote_volume: Decimal = msgspec.field(name="q")
-    """The volume in the quote asset."""
+    """The worth of the period's trades, in the quote asset."""
 
 
 class MyTrade(Model, frozen=True, kw_only=True):
     """One of the account's trades.
 
     Attributes:
-        symbol: The market's name.
-        id: The key `id`.
+        symbol: The name of the market.
+        id: The trade's id within its symbol.
         order_id: The exchange's id for the order, within its symbol.
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        quote_qty: The worth, in the quote asset.
-        commission: The fee.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in the base asset.
+        quote_qty: The trade's worth, in the quote asset.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
-        time: When it happened.
+        time: When the trade was made. In epoch milliseconds.
         is_buyer: Whether this account bought.
         is_maker: Whether this account's order was resting in the book.
         is_best_match: Whether the trade was at the best price. The exchange says to ignore it.
@@ -966,24 +991,25 @@ class MyTrade(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     id: int
+    """The trade's id within its symbol."""
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     order_list_id: int = msgspec.field(name="orderListId")
     """The exchange's id for the order list, or -1 for an order in none."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     qty: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     quote_qty: Decimal = msgspec.field(name="quoteQty")
-    """The worth, in the quote asset."""
+    """The trade's worth, in the quote asset."""
     commission: Decimal
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     commission_asset: str | None = msgspec.field(name="commissionAsset")
     """The asset in which the fee was paid."""
     time: Timestamp
-    """When it happened."""
+    """When the trade was made. In epoch milliseconds."""
     is_buyer: bool = msgspec.field(name="isBuyer")
     """Whether this account bought."""
     is_maker: bool = msgspec.field(name="isMaker")
@@ -996,42 +1022,44 @@ class NotionalFilter(Model, frozen=True, kw_only=True, tag_field="filterType", t
     """The range of price times quantity.
 
     Attributes:
-        filter_type: The kind of rule.
-        min_notional: The least that an order may be worth.
-        apply_min_to_market: The key `applyMinToMarket`.
-        max_notional: The most that an order may be worth.
-        apply_max_to_market: The key `applyMaxToMarket`.
-        avg_price_mins: The minutes over which the average price is taken.
+        filter_type: Tells this rule from the others in a list.
+        min_notional: The least that an order may be worth, in the quote asset.
+        apply_min_to_market: Whether market orders must meet the minimum too.
+        max_notional: The most that an order may be worth, in the quote asset.
+        apply_max_to_market: Whether market orders must meet the maximum too.
+        avg_price_mins: The minutes over which the average price is taken. With 0, the last price is used.
     """
 
     filter_type: ClassVar[Literal["NOTIONAL"]] = "NOTIONAL"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_notional: Decimal = msgspec.field(name="minNotional")
-    """The least that an order may be worth."""
+    """The least that an order may be worth, in the quote asset."""
     apply_min_to_market: bool = msgspec.field(name="applyMinToMarket")
+    """Whether market orders must meet the minimum too."""
     max_notional: Decimal = msgspec.field(name="maxNotional")
-    """The most that an order may be worth."""
+    """The most that an order may be worth, in the quote asset."""
     apply_max_to_market: bool = msgspec.field(name="applyMaxToMarket")
+    """Whether market orders must meet the maximum too."""
     avg_price_mins: int = msgspec.field(name="avgPriceMins")
-    """The minutes over which the average price is taken."""
+    """The minutes over which the average price is taken. With 0, the last price is used."""
 
 
 class OrderAmendment(Model, frozen=True, kw_only=True):
     """One change to an order's quantity.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         execution_id: The id of this change to the order.
         orig_client_order_id: The caller's id for the order that was acted on.
-        new_client_order_id: The caller's id for the order.
-        orig_qty: The quantity ordered.
-        new_qty: The key `newQty`.
-        time: When it happened.
+        new_client_order_id: The caller's id for the order from now on.
+        orig_qty: The order's quantity before the change, in the base asset.
+        new_qty: The order's quantity after the change, in the base asset.
+        time: When the order was amended. In epoch milliseconds.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     execution_id: int = msgspec.field(name="executionId")
@@ -1039,24 +1067,27 @@ class OrderAmendment(Model, frozen=True, kw_only=True):
     orig_client_order_id: str = msgspec.field(name="origClientOrderId")
     """The caller's id for the order that was acted on."""
     new_client_order_id: str = msgspec.field(name="newClientOrderId")
-    """The caller's id for the order."""
+    """The caller's id for the order from now on."""
     orig_qty: Decimal = msgspec.field(name="origQty")
-    """The quantity ordered."""
+    """The order's quantity before the change, in the base asset."""
     new_qty: Decimal = msgspec.field(name="newQty")
+    """The order's quantity after the change, in the base asset."""
     time: Timestamp
-    """When it happened."""
+    """When the order was amended. In epoch milliseconds."""
 
 
 class OrderCommissionRates(Model, frozen=True, kw_only=True):
     """One kind of commission, as a fraction of the trade.
 
     Attributes:
-        maker: The key `maker`.
-        taker: The key `taker`.
+        maker: The fee on a resting order's fill, as a fraction of what is received.
+        taker: The fee on a fill that takes from the book, as a fraction of what is received.
     """
 
     maker: Decimal
+    """The fee on a resting order's fill, as a fraction of what is received."""
     taker: Decimal
+    """The fee on a fill that takes from the book, as a fraction of what is received."""
 
 
 class OrderRateLimitExceededMode(OpenEnum):
@@ -1070,14 +1101,14 @@ class OrderRef(Model, frozen=True, kw_only=True):
     """What identifies an order.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     client_order_id: str = msgspec.field(name="clientOrderId")
@@ -1137,22 +1168,26 @@ class PercentPriceBySideFilter(
     """A band around the reference or average price, one for buys (bid) and one for sells (ask).
 
     Attributes:
-        filter_type: The kind of rule.
-        bid_multiplier_up: The key `bidMultiplierUp`.
-        bid_multiplier_down: The key `bidMultiplierDown`.
-        ask_multiplier_up: The key `askMultiplierUp`.
-        ask_multiplier_down: The key `askMultiplierDown`.
-        avg_price_mins: The minutes over which the average price is taken.
+        filter_type: Tells this rule from the others in a list.
+        bid_multiplier_up: The highest price allowed for a buy, as a multiple of the reference or average price.
+        bid_multiplier_down: The lowest price allowed for a buy, as a multiple of the reference or average price.
+        ask_multiplier_up: The highest price allowed for a sell, as a multiple of the reference or average price.
+        ask_multiplier_down: The lowest price allowed for a sell, as a multiple of the reference or average price.
+        avg_price_mins: The minutes over which the average price is taken. With 0, the last price is used.
     """
 
     filter_type: ClassVar[Literal["PERCENT_PRICE_BY_SIDE"]] = "PERCENT_PRICE_BY_SIDE"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     bid_multiplier_up: Decimal = msgspec.field(name="bidMultiplierUp")
+    """The highest price allowed for a buy, as a multiple of the reference or average price."""
     bid_multiplier_down: Decimal = msgspec.field(name="bidMultiplierDown")
+    """The lowest price allowed for a buy, as a multiple of the reference or average price."""
     ask_multiplier_up: Decimal = msgspec.field(name="askMultiplierUp")
+    """The highest price allowed for a sell, as a multiple of the reference or average price."""
     ask_multiplier_down: Decimal = msgspec.field(name="askMultiplierDown")
+    """The lowest price allowed for a sell, as a multiple of the reference or average price."""
     avg_price_mins: int = msgspec.field(name="avgPriceMins")
-    """The minutes over which the average price is taken."""
+    """The minutes over which the average price is taken. With 0, the last price is used."""
 
 
 class PercentPriceFilter(
@@ -1161,55 +1196,55 @@ class PercentPriceFilter(
     """How far a price may lie from the reference price, or else from the recent average.
 
     Attributes:
-        filter_type: The kind of rule.
-        multiplier_up: The highest price allowed, as a multiple of the reference price.
-        multiplier_down: The lowest price allowed, as a multiple of the reference price.
-        avg_price_mins: The minutes over which the average price is taken.
+        filter_type: Tells this rule from the others in a list.
+        multiplier_up: The highest price allowed, as a multiple of the reference or average price.
+        multiplier_down: The lowest price allowed, as a multiple of the reference or average price.
+        avg_price_mins: The minutes over which the average price is taken. With 0, the last price is used.
     """
 
     filter_type: ClassVar[Literal["PERCENT_PRICE"]] = "PERCENT_PRICE"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     multiplier_up: Decimal = msgspec.field(name="multiplierUp")
-    """The highest price allowed, as a multiple of the reference price."""
+    """The highest price allowed, as a multiple of the reference or average price."""
     multiplier_down: Decimal = msgspec.field(name="multiplierDown")
-    """The lowest price allowed, as a multiple of the reference price."""
+    """The lowest price allowed, as a multiple of the reference or average price."""
     avg_price_mins: int = msgspec.field(name="avgPriceMins")
-    """The minutes over which the average price is taken."""
+    """The minutes over which the average price is taken. With 0, the last price is used."""
 
 
 class PriceFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="PRICE_FILTER"):
     """The range and tick of prices and stop prices. A zero turns that part off.
 
     Attributes:
-        filter_type: The kind of rule.
-        min_price: The lowest price allowed.
-        max_price: The highest price allowed.
-        tick_size: The step between allowed prices.
+        filter_type: Tells this rule from the others in a list.
+        min_price: The lowest price allowed, in the quote asset. Zero turns the rule off.
+        max_price: The highest price allowed, in the quote asset. Zero turns the rule off.
+        tick_size: The step between allowed prices, in the quote asset.
     """
 
     filter_type: ClassVar[Literal["PRICE_FILTER"]] = "PRICE_FILTER"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_price: Decimal = msgspec.field(name="minPrice")
-    """The lowest price allowed."""
+    """The lowest price allowed, in the quote asset. Zero turns the rule off."""
     max_price: Decimal = msgspec.field(name="maxPrice")
-    """The highest price allowed."""
+    """The highest price allowed, in the quote asset. Zero turns the rule off."""
     tick_size: Decimal = msgspec.field(name="tickSize")
-    """The step between allowed prices."""
+    """The step between allowed prices, in the quote asset."""
 
 
 class PriceLevel(Model, frozen=True, array_like=True):
     """A price in the order book and the quantity resting there.
 
     Attributes:
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
+        price: The level's price, in the quote asset.
+        quantity: What is on offer at that price, in the base asset. In a diff, zero removes the level.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price", "quantity")
     price: Decimal
-    """The price, in the quote asset."""
+    """The level's price, in the quote asset."""
     quantity: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """What is on offer at that price, in the base asset. In a diff, zero removes the level."""
 
 
 class RateLimitInterval(OpenEnum):
@@ -1234,117 +1269,121 @@ class ReferencePrice(Model, frozen=True, kw_only=True):
     """A market's reference price, which is null while none is set.
 
     Attributes:
-        symbol: The market's name.
-        reference_price: The price against which limits on orders are set.
-        timestamp: The time that it refers to.
+        symbol: The name of the market.
+        reference_price: The price against which limits on orders are set, in the quote asset.
+        timestamp: When the reference price held. In epoch milliseconds.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     reference_price: Decimal | None = msgspec.field(name="referencePrice")
-    """The price against which limits on orders are set."""
+    """The price against which limits on orders are set, in the quote asset."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """When the reference price held. In epoch milliseconds."""
 
 
 class ReferencePriceCalculation(Model, frozen=True, kw_only=True):
     """The source of a reference price. A mean has buckets, and an external source has an id.
 
     Attributes:
-        symbol: The market's name.
-        calculation_type: The key `calculationType`.
-        bucket_count: The key `bucketCount`.
-        bucket_width_ms: The key `bucketWidthMs`.
-        external_calculation_id: The key `externalCalculationId`.
+        symbol: The name of the market.
+        calculation_type: Whether the engine averages trades for a reference price, or takes it from elsewhere.
+        bucket_count: How many spans of time the mean covers. Only for ARITHMETIC_MEAN.
+        bucket_width_ms: The length of each span, in milliseconds. Only for ARITHMETIC_MEAN.
+        external_calculation_id: Which outside method gives the price. Only for EXTERNAL.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     calculation_type: CalculationType = msgspec.field(name="calculationType")
+    """Whether the engine averages trades for a reference price, or takes it from elsewhere."""
     bucket_count: int | None = msgspec.field(name="bucketCount", default=None)
+    """How many spans of time the mean covers. Only for ARITHMETIC_MEAN."""
     bucket_width_ms: int | None = msgspec.field(name="bucketWidthMs", default=None)
+    """The length of each span, in milliseconds. Only for ARITHMETIC_MEAN."""
     external_calculation_id: int | None = msgspec.field(name="externalCalculationId", default=None)
+    """Which outside method gives the price. Only for EXTERNAL."""
 
 
 class ReferencePriceEvent(Model, frozen=True, kw_only=True):
     """A market's reference price, which is null while none is set. It has no event time.
 
     Attributes:
-        event_type: The kind of event.
-        symbol: The market's name.
-        reference_price: The price against which limits on orders are set.
-        timestamp: The time that it refers to.
+        event_type: Tells this event from the others on a socket.
+        symbol: The name of the market.
+        reference_price: The price against which limits on orders are set, in the quote asset.
+        timestamp: When the reference price held. In epoch milliseconds.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     reference_price: Decimal | None = msgspec.field(name="r")
-    """The price against which limits on orders are set."""
+    """The price against which limits on orders are set, in the quote asset."""
     timestamp: Timestamp = msgspec.field(name="t")
-    """The time that it refers to."""
+    """When the reference price held. In epoch milliseconds."""
 
 
 class RollingTickerEvent(Model, frozen=True, kw_only=True):
     """A market's statistics over the window that the event type names.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        price_change: The last price less the first.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        price_change: The last price less the first, in the quote asset.
         price_change_percent: The price change, in percent of the first price.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        last_price: The price of the latest trade.
-        weighted_avg_price: The average price, weighted by volume.
-        volume: The quantity traded in the period. COIN-M counts contracts.
-        quote_volume: The volume in the quote asset.
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        last_price: The price of the latest trade, in the quote asset.
+        weighted_avg_price: The average price, weighted by volume, in the quote asset.
+        volume: The quantity traded in the period, in the base asset.
+        quote_volume: The worth of the period's trades, in the quote asset.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
         first_id: The id of the first trade of the period.
         last_id: The id of the last trade of the period.
-        count: How many there were.
+        count: How many trades were made in the period.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     price_change: Decimal = msgspec.field(name="p")
-    """The last price less the first."""
+    """The last price less the first, in the quote asset."""
     price_change_percent: Decimal = msgspec.field(name="P")
     """The price change, in percent of the first price."""
     open_price: Decimal = msgspec.field(name="o")
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     high_price: Decimal = msgspec.field(name="h")
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low_price: Decimal = msgspec.field(name="l")
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     last_price: Decimal = msgspec.field(name="c")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     weighted_avg_price: Decimal = msgspec.field(name="w")
-    """The average price, weighted by volume."""
+    """The average price, weighted by volume, in the quote asset."""
     volume: Decimal = msgspec.field(name="v")
-    """The quantity traded in the period. COIN-M counts contracts."""
+    """The quantity traded in the period, in the base asset."""
     quote_volume: Decimal = msgspec.field(name="q")
-    """The volume in the quote asset."""
+    """The worth of the period's trades, in the quote asset."""
     open_time: Timestamp = msgspec.field(name="O")
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="C")
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     first_id: int = msgspec.field(name="F")
     """The id of the first trade of the period."""
     last_id: int = msgspec.field(name="L")
     """The id of the last trade of the period."""
     count: int = msgspec.field(name="n")
-    """How many there were."""
+    """How many trades were made in the period."""
 
 
 class SelfTradePreventionMode(OpenEnum):
@@ -1362,50 +1401,54 @@ class ServerShutdownEvent(Model, frozen=True, kw_only=True):
     """The server is about to close this connection, so open another now.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        shutdown_time: When the server will close the connection.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        shutdown_time: When the server will close the connection. In epoch milliseconds.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     shutdown_time: Timestamp | None = msgspec.field(name="T", default=None)
-    """When the server will close the connection."""
+    """When the server will close the connection. In epoch milliseconds."""
 
 
 class ServerTime(Model, frozen=True, kw_only=True):
     """The exchange's clock.
 
     Attributes:
-        server_time: The exchange's clock.
+        server_time: What the exchange's clock showed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("server_time",)
     server_time: Timestamp = msgspec.field(name="serverTime")
-    """The exchange's clock."""
+    """What the exchange's clock showed. In epoch milliseconds."""
 
 
 class Session(Masked, Model, frozen=True, kw_only=True):
-    """A WebSocket API connection. `apiKey` and `authorizedSince` are null unless it is logged on.
+    """A WebSocket API connection. `api_key` and `authorized_since` are null unless it is logged on.
 
     Attributes:
-        api_key: The key `apiKey`.
-        authorized_since: The key `authorizedSince`.
-        connected_since: The key `connectedSince`.
-        return_rate_limits: The key `returnRateLimits`.
-        server_time: The exchange's clock.
+        api_key: The key that the connection has logged on with, or null.
+        authorized_since: When the connection logged on, in epoch milliseconds, or null.
+        connected_since: When the connection was opened. In epoch milliseconds.
+        return_rate_limits: Whether replies on this connection show how much of each limit is used.
+        server_time: What the exchange's clock showed. In epoch milliseconds.
         user_data_stream: Whether a subscription is active. Null where the server offers none.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("api_key",)
     api_key: str | None = msgspec.field(name="apiKey")
+    """The key that the connection has logged on with, or null."""
     authorized_since: int | None = msgspec.field(name="authorizedSince")
+    """When the connection logged on, in epoch milliseconds, or null."""
     connected_since: Timestamp = msgspec.field(name="connectedSince")
+    """When the connection was opened. In epoch milliseconds."""
     return_rate_limits: bool = msgspec.field(name="returnRateLimits")
+    """Whether replies on this connection show how much of each limit is used."""
     server_time: Timestamp = msgspec.field(name="serverTime")
-    """The exchange's clock."""
+    """What the exchange's clock showed. In epoch milliseconds."""
     user_data_stream: bool | None = msgspec.field(name="userDataStream", default=None)
     """Whether a subscription is active. Null where the server offers none."""
 
@@ -1422,13 +1465,13 @@ class SorGroup(Model, frozen=True, kw_only=True):
 
     Attributes:
         base_asset: The asset that is bought and sold.
-        symbols: The markets.
+        symbols: The markets whose books the router takes from.
     """
 
     base_asset: str = msgspec.field(name="baseAsset")
     """The asset that is bought and sold."""
     symbols: list[str]
-    """The markets."""
+    """The markets whose books the router takes from."""
 
 
 class StreamBalance(Model, frozen=True, kw_only=True):
@@ -1436,91 +1479,91 @@ class StreamBalance(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        free: The amount that can be spent.
-        locked: The amount that open orders hold.
+        free: The amount that can be spent, in units of the asset.
+        locked: The amount that open orders hold, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str = msgspec.field(name="a")
     """The asset's ticker."""
     free: Decimal = msgspec.field(name="f")
-    """The amount that can be spent."""
+    """The amount that can be spent, in units of the asset."""
     locked: Decimal = msgspec.field(name="l")
-    """The amount that open orders hold."""
+    """The amount that open orders hold, in units of the asset."""
 
 
 class StreamKline(Model, frozen=True, kw_only=True):
     """A kline that keeps changing until it is closed. The trade ids are -1 if nothing traded.
 
     Attributes:
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
-        symbol: The market's name.
-        interval: The length of the period.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
+        symbol: The name of the market.
+        interval: The time that one kline covers. `1m` is a minute and `1M` a month.
         first_trade_id: The id of the first trade that it covers.
         last_trade_id: The id of the last trade that it covers.
-        open: The first price of the period.
-        high: The highest price of the period.
-        low: The lowest price of the period.
-        close: The last price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
+        open: The first price of the period, in the quote asset.
+        high: The highest price of the period, in the quote asset.
+        low: The lowest price of the period, in the quote asset.
+        close: The last price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset.
         trade_count: How many trades were made.
         is_closed: Whether the period is over, so that the kline is final.
-        quote_volume: The volume in the quote asset.
-        taker_buy_volume: The part of the volume that buyers took.
+        quote_volume: The worth of the period's trades, in the quote asset.
+        taker_buy_volume: The part of the volume that buyers took, in the base asset.
         taker_buy_quote_volume: The part of the volume that buyers took, in the quote asset.
-        unused: A field that the exchange says to ignore.
+        unused: The exchange says to ignore it.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "high", "low", "close")
     open_time: Timestamp = msgspec.field(name="t")
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="T")
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     interval: KlineInterval = msgspec.field(name="i")
-    """The length of the period."""
+    """The time that one kline covers. `1m` is a minute and `1M` a month."""
     first_trade_id: int = msgspec.field(name="f")
     """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="L")
     """The id of the last trade that it covers."""
     open: Decimal = msgspec.field(name="o")
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     high: Decimal = msgspec.field(name="h")
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low: Decimal = msgspec.field(name="l")
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     close: Decimal = msgspec.field(name="c")
-    """The last price of the period."""
+    """The last price of the period, in the quote asset."""
     volume: Decimal = msgspec.field(name="v")
-    """The quantity traded in the period. COIN-M counts contracts."""
+    """The quantity traded in the period, in the base asset."""
     trade_count: int = msgspec.field(name="n")
     """How many trades were made."""
     is_closed: bool = msgspec.field(name="x")
     """Whether the period is over, so that the kline is final."""
     quote_volume: Decimal = msgspec.field(name="q")
-    """The volume in the quote asset."""
+    """The worth of the period's trades, in the quote asset."""
     taker_buy_volume: Decimal = msgspec.field(name="V")
-    """The part of the volume that buyers took."""
+    """The part of the volume that buyers took, in the base asset."""
     taker_buy_quote_volume: Decimal = msgspec.field(name="Q")
     """The part of the volume that buyers took, in the quote asset."""
     unused: str = msgspec.field(name="B")
-    """A field that the exchange says to ignore."""
+    """The exchange says to ignore it."""
 
 
 class StreamOrderRef(Model, frozen=True, kw_only=True):
     """What identifies one order of a list.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     order_id: int = msgspec.field(name="i")
     """The exchange's id for the order, within its symbol."""
     client_order_id: str = msgspec.field(name="c")
@@ -1531,21 +1574,25 @@ class SymbolCommission(Model, frozen=True, kw_only=True):
     """An account's commission rates in one market.
 
     Attributes:
-        symbol: The market's name.
-        standard_commission: The key `standardCommission`.
-        special_commission: The key `specialCommission`.
-        tax_commission: The key `taxCommission`.
-        discount: The key `discount`.
+        symbol: The name of the market.
+        standard_commission: The usual rates, to which a discount may apply.
+        special_commission: Further rates that some markets charge. No discount applies.
+        tax_commission: The rates of tax that some jurisdictions add. No discount applies.
+        discount: What paying fees in another asset saves.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     standard_commission: CommissionRates = msgspec.field(name="standardCommission")
+    """The usual rates, to which a discount may apply."""
     special_commission: CommissionRates | None = msgspec.field(
         name="specialCommission", default=None
     )
+    """Further rates that some markets charge. No discount applies."""
     tax_commission: CommissionRates = msgspec.field(name="taxCommission")
+    """The rates of tax that some jurisdictions add. No discount applies."""
     discount: CommissionDiscount | None = None
+    """What paying fees in another asset saves."""
 
 
 class SymbolStatus(OpenEnum):
@@ -1562,159 +1609,159 @@ class SymbolStatus(OpenEnum):
 
 
 class TPlusSellFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="T_PLUS_SELL"):
-    """A restriction on selling that lasts until `endTime`. The exchange does not publish its rule.
+    """A restriction on selling that lasts until `end_time`. The exchange does not publish its rule.
 
     Attributes:
-        filter_type: The kind of rule.
-        end_time: When the period ends.
+        filter_type: Tells this rule from the others in a list.
+        end_time: When the restriction ends. In epoch milliseconds.
     """
 
     filter_type: ClassVar[Literal["T_PLUS_SELL"]] = "T_PLUS_SELL"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     end_time: Timestamp | None = msgspec.field(name="endTime", default=None)
-    """When the period ends."""
+    """When the restriction ends. In epoch milliseconds."""
 
 
 class Ticker24hr(MiniTicker24hr, frozen=True, kw_only=True):
     """Every statistic of the last 24 hours, with the top of the book.
 
     Attributes:
-        symbol: The market's name.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        last_price: The price of the latest trade.
-        volume: The quantity traded in the period. COIN-M counts contracts.
-        quote_volume: The volume in the quote asset.
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
+        symbol: The name of the market.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        last_price: The price of the latest trade, in the quote asset.
+        volume: The quantity traded in the period, in the base asset.
+        quote_volume: The worth of the period's trades, in the quote asset.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
         first_id: The id of the first trade of the period.
         last_id: The id of the last trade of the period.
-        count: How many there were.
-        price_change: The last price less the first.
+        count: How many trades were made in the period.
+        price_change: The last price less the first, in the quote asset.
         price_change_percent: The price change, in percent of the first price.
-        weighted_avg_price: The average price, weighted by volume.
-        prev_close_price: The last price before the period.
-        last_qty: The quantity of the latest trade.
-        bid_price: The best price that a buyer offers.
-        bid_qty: The quantity at the best bid.
-        ask_price: The best price that a seller asks.
-        ask_qty: The quantity at the best ask.
+        weighted_avg_price: The average price, weighted by volume, in the quote asset.
+        prev_close_price: The last price before the period, in the quote asset.
+        last_qty: The quantity of the latest trade, in the base asset.
+        bid_price: The best price that a buyer offers, in the quote asset.
+        bid_qty: The quantity at the best bid, in the base asset.
+        ask_price: The best price that a seller asks, in the quote asset.
+        ask_qty: The quantity at the best ask, in the base asset.
     """
 
     price_change: Decimal = msgspec.field(name="priceChange")
-    """The last price less the first."""
+    """The last price less the first, in the quote asset."""
     price_change_percent: Decimal = msgspec.field(name="priceChangePercent")
     """The price change, in percent of the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="weightedAvgPrice")
-    """The average price, weighted by volume."""
+    """The average price, weighted by volume, in the quote asset."""
     prev_close_price: Decimal = msgspec.field(name="prevClosePrice")
-    """The last price before the period."""
+    """The last price before the period, in the quote asset."""
     last_qty: Decimal = msgspec.field(name="lastQty")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in the base asset."""
     bid_price: Decimal = msgspec.field(name="bidPrice")
-    """The best price that a buyer offers."""
+    """The best price that a buyer offers, in the quote asset."""
     bid_qty: Decimal = msgspec.field(name="bidQty")
-    """The quantity at the best bid."""
+    """The quantity at the best bid, in the base asset."""
     ask_price: Decimal = msgspec.field(name="askPrice")
-    """The best price that a seller asks."""
+    """The best price that a seller asks, in the quote asset."""
     ask_qty: Decimal = msgspec.field(name="askQty")
-    """The quantity at the best ask."""
+    """The quantity at the best ask, in the base asset."""
 
 
 class TickerEvent(Model, frozen=True, kw_only=True):
     """A market's statistics over the last 24 hours, with the top of its book.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        price_change: The last price less the first.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        price_change: The last price less the first, in the quote asset.
         price_change_percent: The price change, in percent of the first price.
-        weighted_avg_price: The average price, weighted by volume.
-        prev_close_price: The last price before the period.
-        last_price: The price of the latest trade.
-        last_qty: The quantity of the latest trade.
-        bid_price: The best price that a buyer offers.
-        bid_qty: The quantity at the best bid.
-        ask_price: The best price that a seller asks.
-        ask_qty: The quantity at the best ask.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
-        quote_volume: The volume in the quote asset.
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
+        weighted_avg_price: The average price, weighted by volume, in the quote asset.
+        prev_close_price: The last price before the period, in the quote asset.
+        last_price: The price of the latest trade, in the quote asset.
+        last_qty: The quantity of the latest trade, in the base asset.
+        bid_price: The best price that a buyer offers, in the quote asset.
+        bid_qty: The quantity at the best bid, in the base asset.
+        ask_price: The best price that a seller asks, in the quote asset.
+        ask_qty: The quantity at the best ask, in the base asset.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset.
+        quote_volume: The worth of the period's trades, in the quote asset.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
         first_id: The id of the first trade of the period.
         last_id: The id of the last trade of the period.
-        count: How many there were.
+        count: How many trades were made in the period.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     price_change: Decimal = msgspec.field(name="p")
-    """The last price less the first."""
+    """The last price less the first, in the quote asset."""
     price_change_percent: Decimal = msgspec.field(name="P")
     """The price change, in percent of the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="w")
-    """The average price, weighted by volume."""
+    """The average price, weighted by volume, in the quote asset."""
     prev_close_price: Decimal = msgspec.field(name="x")
-    """The last price before the period."""
+    """The last price before the period, in the quote asset."""
     last_price: Decimal = msgspec.field(name="c")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     last_qty: Decimal = msgspec.field(name="Q")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in the base asset."""
     bid_price: Decimal = msgspec.field(name="b")
-    """The best price that a buyer offers."""
+    """The best price that a buyer offers, in the quote asset."""
     bid_qty: Decimal = msgspec.field(name="B")
-    """The quantity at the best bid."""
+    """The quantity at the best bid, in the base asset."""
     ask_price: Decimal = msgspec.field(name="a")
-    """The best price that a seller asks."""
+    """The best price that a seller asks, in the quote asset."""
     ask_qty: Decimal = msgspec.field(name="A")
-    """The quantity at the best ask."""
+    """The quantity at the best ask, in the base asset."""
     open_price: Decimal = msgspec.field(name="o")
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     high_price: Decimal = msgspec.field(name="h")
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low_price: Decimal = msgspec.field(name="l")
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     volume: Decimal = msgspec.field(name="v")
-    """The quantity traded in the period. COIN-M counts contracts."""
+    """The quantity traded in the period, in the base asset."""
     quote_volume: Decimal = msgspec.field(name="q")
-    """The volume in the quote asset."""
+    """The worth of the period's trades, in the quote asset."""
     open_time: Timestamp = msgspec.field(name="O")
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="C")
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     first_id: int = msgspec.field(name="F")
     """The id of the first trade of the period."""
     last_id: int = msgspec.field(name="L")
     """The id of the last trade of the period."""
     count: int = msgspec.field(name="n")
-    """How many there were."""
+    """How many trades were made in the period."""
 
 
 class TickerPrice(Model, frozen=True, kw_only=True):
     """The price of a symbol's last trade.
 
     Attributes:
-        symbol: The market's name.
-        price: The price, in the quote asset.
+        symbol: The name of the market.
+        price: The price of the latest trade, in the quote asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "price")
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The price of the latest trade, in the quote asset."""
 
 
 class TickerType(OpenEnum):
@@ -1736,25 +1783,26 @@ class Trade(Model, frozen=True, kw_only=True):
     """One public trade.
 
     Attributes:
-        id: The key `id`.
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        quote_qty: The worth, in the quote asset.
-        time: When it happened.
+        id: The trade's id within its symbol.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in the base asset.
+        quote_qty: The trade's worth, in the quote asset.
+        time: When the trade was made. In epoch milliseconds.
         is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
         is_best_match: Whether the trade was at the best price. The exchange says to ignore it.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     id: int
+    """The trade's id within its symbol."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     qty: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     quote_qty: Decimal = msgspec.field(name="quoteQty")
-    """The worth, in the quote asset."""
+    """The trade's worth, in the quote asset."""
     time: Timestamp
-    """When it happened."""
+    """When the trade was made. In epoch milliseconds."""
     is_buyer_maker: bool = msgspec.field(name="isBuyerMaker")
     """Whether the buyer's order was resting, so that the seller took."""
     is_best_match: bool = msgspec.field(name="isBestMatch")
@@ -1765,103 +1813,108 @@ class TradeEvent(Model, frozen=True, kw_only=True):
     """One trade, just made. binance.com no longer sends the order ids.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
         trade_id: The trade's id within its symbol.
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
-        trade_time: When the trade was made.
+        price: What one unit trades for, in the quote asset.
+        quantity: How much is bought or sold, in the base asset.
+        trade_time: When the trade was made. In epoch milliseconds.
         is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
         is_best_match: Whether the trade was at the best price. The exchange says to ignore it.
-        buyer_order_id: The id of the buyer's order.
-        seller_order_id: The id of the seller's order.
+        buyer_order_id: The id of the order that bought. Only older recordings and other deployments have it.
+        seller_order_id: The id of the order that sold. Only older recordings and other deployments have it.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("trade_id", "price", "quantity")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     trade_id: int = msgspec.field(name="t")
     """The trade's id within its symbol."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
     is_buyer_maker: bool = msgspec.field(name="m")
     """Whether the buyer's order was resting, so that the seller took."""
     is_best_match: bool = msgspec.field(name="M")
     """Whether the trade was at the best price. The exchange says to ignore it."""
     buyer_order_id: int | None = msgspec.field(name="b", default=None)
-    """The id of the buyer's order."""
+    """The id of the order that bought. Only older recordings and other deployments have it."""
     seller_order_id: int | None = msgspec.field(name="a", default=None)
-    """The id of the seller's order."""
+    """The id of the order that sold. Only older recordings and other deployments have it."""
 
 
 class TrailingDeltaFilter(
     Model, frozen=True, kw_only=True, tag_field="filterType", tag="TRAILING_DELTA"
 ):
-    """The range of `trailingDelta`, for triggers above the market and below it.
+    """The range of `trailing_delta`, for triggers above the market and below it.
 
     Attributes:
-        filter_type: The kind of rule.
-        min_trailing_above_delta: The key `minTrailingAboveDelta`.
-        max_trailing_above_delta: The key `maxTrailingAboveDelta`.
-        min_trailing_below_delta: The key `minTrailingBelowDelta`.
-        max_trailing_below_delta: The key `maxTrailingBelowDelta`.
+        filter_type: Tells this rule from the others in a list.
+        min_trailing_above_delta: The least trailing delta of a stop above the market, in basis points.
+        max_trailing_above_delta: The greatest trailing delta of a stop above the market, in basis points.
+        min_trailing_below_delta: The least trailing delta of a stop below the market, in basis points.
+        max_trailing_below_delta: The greatest trailing delta of a stop below the market, in basis points.
     """
 
     filter_type: ClassVar[Literal["TRAILING_DELTA"]] = "TRAILING_DELTA"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_trailing_above_delta: int = msgspec.field(name="minTrailingAboveDelta")
+    """The least trailing delta of a stop above the market, in basis points."""
     max_trailing_above_delta: int = msgspec.field(name="maxTrailingAboveDelta")
+    """The greatest trailing delta of a stop above the market, in basis points."""
     min_trailing_below_delta: int = msgspec.field(name="minTrailingBelowDelta")
+    """The least trailing delta of a stop below the market, in basis points."""
     max_trailing_below_delta: int = msgspec.field(name="maxTrailingBelowDelta")
+    """The greatest trailing delta of a stop below the market, in basis points."""
 
 
 class UserDataSubscription(Model, frozen=True, kw_only=True):
     """A subscription to one account's events. Each event's frame repeats the id.
 
     Attributes:
-        subscription_id: The key `subscriptionId`.
+        subscription_id: The number that marks this subscription's events on the connection.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("subscription_id",)
     subscription_id: int = msgspec.field(name="subscriptionId")
+    """The number that marks this subscription's events on the connection."""
 
 
 class WindowTicker(MiniTicker24hr, frozen=True, kw_only=True):
     """Prices and volume over a window, with the change in price.
 
     Attributes:
-        symbol: The market's name.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        last_price: The price of the latest trade.
-        volume: The quantity traded in the period. COIN-M counts contracts.
-        quote_volume: The volume in the quote asset.
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
+        symbol: The name of the market.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        last_price: The price of the latest trade, in the quote asset.
+        volume: The quantity traded in the period, in the base asset.
+        quote_volume: The worth of the period's trades, in the quote asset.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
         first_id: The id of the first trade of the period.
         last_id: The id of the last trade of the period.
-        count: How many there were.
-        price_change: The last price less the first.
+        count: How many trades were made in the period.
+        price_change: The last price less the first, in the quote asset.
         price_change_percent: The price change, in percent of the first price.
-        weighted_avg_price: The average price, weighted by volume.
+        weighted_avg_price: The average price, weighted by volume, in the quote asset.
     """
 
     price_change: Decimal = msgspec.field(name="priceChange")
-    """The last price less the first."""
+    """The last price less the first, in the quote asset."""
     price_change_percent: Decimal = msgspec.field(name="priceChangePercent")
     """The price change, in percent of the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="weightedAvgPrice")
-    """The average price, weighted by volume."""
+    """The average price, weighted by volume, in the quote asset."""
 
 
 class WorkingFloor(OpenEnum):
@@ -1875,29 +1928,34 @@ class Account(Model, frozen=True, kw_only=True):
     """A spot account. The whole-number commissions are in basis points.
 
     Attributes:
-        maker_commission: The key `makerCommission`.
-        taker_commission: The key `takerCommission`.
-        buyer_commission: The key `buyerCommission`.
-        seller_commission: The key `sellerCommission`.
-        commission_rates: The key `commissionRates`.
+        maker_commission: The fee on a resting order's fill, in basis points.
+        taker_commission: The fee on a fill that takes from the book, in basis points.
+        buyer_commission: The further fee on a purchase, in basis points.
+        seller_commission: The further fee on a sale, in basis points.
+        commission_rates: The same four fees, as fractions.
         can_trade: Whether the account may trade.
         can_withdraw: Whether the account may withdraw.
         can_deposit: Whether the account may deposit.
-        brokered: The key `brokered`.
-        require_self_trade_prevention: The key `requireSelfTradePrevention`.
-        prevent_sor: The key `preventSor`.
-        update_time: When it last changed.
-        account_type: The key `accountType`.
+        brokered: A flag that the exchange announced and does not explain.
+        require_self_trade_prevention: A flag about self-trade prevention, whose effect the exchange does not explain.
+        prevent_sor: A flag about smart order routing, whose effect the exchange does not explain.
+        update_time: When it last changed. In epoch milliseconds.
+        account_type: Which of the user's accounts this is, such as SPOT.
         balances: One entry for each asset.
-        permissions: The key `permissions`.
-        uid: The key `uid`.
+        permissions: The groups of markets that the account may trade in. See a symbol's `permission_sets`.
+        uid: The exchange's id for the user.
     """
 
     maker_commission: int = msgspec.field(name="makerCommission")
+    """The fee on a resting order's fill, in basis points."""
     taker_commission: int = msgspec.field(name="takerCommission")
+    """The fee on a fill that takes from the book, in basis points."""
     buyer_commission: int = msgspec.field(name="buyerCommission")
+    """The further fee on a purchase, in basis points."""
     seller_commission: int = msgspec.field(name="sellerCommission")
+    """The further fee on a sale, in basis points."""
     commission_rates: CommissionRates | None = msgspec.field(name="commissionRates", default=None)
+    """The same four fees, as fractions."""
     can_trade: bool = msgspec.field(name="canTrade")
     """Whether the account may trade."""
     can_withdraw: bool = msgspec.field(name="canWithdraw")
@@ -1905,17 +1963,23 @@ class Account(Model, frozen=True, kw_only=True):
     can_deposit: bool = msgspec.field(name="canDeposit")
     """Whether the account may deposit."""
     brokered: bool | None = None
+    """A flag that the exchange announced and does not explain."""
     require_self_trade_prevention: bool | None = msgspec.field(
         name="requireSelfTradePrevention", default=None
     )
+    """A flag about self-trade prevention, whose effect the exchange does not explain."""
     prevent_sor: bool | None = msgspec.field(name="preventSor", default=None)
+    """A flag about smart order routing, whose effect the exchange does not explain."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     account_type: str = msgspec.field(name="accountType")
+    """Which of the user's accounts this is, such as SPOT."""
     balances: list[Balance]
     """One entry for each asset."""
     permissions: list[str]
+    """The groups of markets that the account may trade in. See a symbol's `permission_sets`."""
     uid: int | None = None
+    """The exchange's id for the user."""
 
     def balance(self, asset: str) -> Balance | None:
         """One asset's entry in `balances`, or None if the reply has none."""
@@ -1927,25 +1991,25 @@ class AccountPositionEvent(Model, frozen=True, kw_only=True):
     """The new balances of the assets that a change to the account may have touched.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        update_time: When it last changed.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
         balances: One entry for each asset.
-        is_isolated: Margin only. Whether the event is an isolated account's.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
         symbol: Margin only. The pair of an isolated account.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("balances",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="u")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     balances: list[StreamBalance] = msgspec.field(name="B")
     """One entry for each asset."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
-    """Margin only. Whether the event is an isolated account's."""
+    """Whether it belongs to an isolated margin account. Margin only."""
     symbol: str | None = msgspec.field(name="s", default=None)
     """Margin only. The pair of an isolated account."""
 
@@ -1954,147 +2018,153 @@ class Allocation(Model, frozen=True, kw_only=True):
     """A fill that the router made in another market and passed on to an order.
 
     Attributes:
-        symbol: The market's name.
-        allocation_id: The key `allocationId`.
-        allocation_type: The key `allocationType`.
+        symbol: The name of the market.
+        allocation_id: The allocation's id, by which the list is paged.
+        allocation_type: What gave rise to an allocation.
         order_id: The exchange's id for the order, within its symbol.
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        quote_qty: The worth, in the quote asset.
-        commission: The fee.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in the base asset.
+        quote_qty: The trade's worth, in the quote asset.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
-        time: When it happened.
+        time: When the fill was allocated. In epoch milliseconds.
         is_buyer: Whether this account bought.
         is_maker: Whether this account's order was resting in the book.
-        is_allocator: The key `isAllocator`.
+        is_allocator: A flag that the exchange shows and does not explain. Its examples have false.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("allocation_id", "price", "qty")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     allocation_id: int = msgspec.field(name="allocationId")
+    """The allocation's id, by which the list is paged."""
     allocation_type: AllocationType = msgspec.field(name="allocationType")
+    """What gave rise to an allocation."""
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     order_list_id: int = msgspec.field(name="orderListId")
     """The exchange's id for the order list, or -1 for an order in none."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     qty: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     quote_qty: Decimal = msgspec.field(name="quoteQty")
-    """The worth, in the quote asset."""
+    """The trade's worth, in the quote asset."""
     commission: Decimal
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     commission_asset: str | None = msgspec.field(name="commissionAsset")
     """The asset in which the fee was paid."""
     time: Timestamp
-    """When it happened."""
+    """When the fill was allocated. In epoch milliseconds."""
     is_buyer: bool = msgspec.field(name="isBuyer")
     """Whether this account bought."""
     is_maker: bool = msgspec.field(name="isMaker")
     """Whether this account's order was resting in the book."""
     is_allocator: bool = msgspec.field(name="isAllocator")
+    """A flag that the exchange shows and does not explain. Its examples have false."""
 
 
 class AmendedOrder(OrderRef, frozen=True, kw_only=True):
     """An order just amended. The exchange names its quantities differently here, so a reply rebuilt from a look-up may lack them.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        order_list_id: The order's list. -1 if it has none.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
         orig_client_order_id: The caller's id for the order that was acted on.
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        executed_qty: The quantity filled so far.
-        prevented_qty: The key `preventedQty`.
-        quote_order_qty: The key `quoteOrderQty`.
-        cumulative_quote_qty: The key `cumulativeQuoteQty`.
-        status: The state that it is in.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        qty: The order's quantity after the change, in the base asset.
+        executed_qty: The quantity filled so far, in the base asset.
+        prevented_qty: The quantity that has expired to prevent self-trades, in the base asset.
+        quote_order_qty: The amount ordered in the quote asset, or zero if the order named a quantity.
+        cumulative_quote_qty: The worth of the fills so far, in the quote asset.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
-        working_time: When the order began to work in the book.
+        working_time: When the order began to work in the book. In epoch milliseconds.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
         trailing_delta: How far the price must turn back to trigger the order, in basis points.
-        trailing_time: When the trailing stop began to follow the price.
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
+        trailing_time: When the trailing stop began to follow the price. In epoch milliseconds.
+        strategy_id: A number that the caller gave the order, to tell strategies apart.
+        strategy_type: A number that the caller gave the order, to tell kinds of strategy apart.
         prevented_match_id: The id of the match that was prevented.
-        prevented_quantity: The quantity that has expired to prevent self-trades.
+        prevented_quantity: The quantity that has expired to prevent self-trades, in the base asset.
         used_sor: Whether smart order routing placed it.
-        working_floor: Whether the order works in the book or in the router.
+        working_floor: Whether the order last worked in its own book or in the router.
         peg_price_type: The side of the book that the price is taken from.
         peg_offset_type: The unit of the peg's offset.
-        peg_offset_value: How far from the best price the order is pegged.
-        pegged_price: The price that the peg gave.
-        quote_notional_limit: The most of the quote asset that the order may spend.
+        peg_offset_value: How far from the best price the order is pegged, in the unit of the peg's offset type.
+        pegged_price: The price that the peg gave, in the quote asset.
+        quote_notional_limit: The most that a buy may spend, in the quote asset.
         expiry_reason: Why the order expired.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     order_list_id: int = msgspec.field(name="orderListId")
-    """The order's list. -1 if it has none."""
+    """The exchange's id for the order list, or -1 for an order in none."""
     orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
     """The caller's id for the order that was acted on."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     qty: Decimal | None = None
-    """The quantity, in the base asset or in contracts."""
+    """The order's quantity after the change, in the base asset."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     prevented_qty: Decimal | None = msgspec.field(name="preventedQty", default=None)
+    """The quantity that has expired to prevent self-trades, in the base asset."""
     quote_order_qty: Decimal | None = msgspec.field(name="quoteOrderQty", default=None)
+    """The amount ordered in the quote asset, or zero if the order named a quantity."""
     cumulative_quote_qty: Decimal | None = msgspec.field(name="cumulativeQuoteQty", default=None)
+    """The worth of the fills so far, in the quote asset."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: OrderType
-    """The kind."""
+    """How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side
     """Whether it buys or sells."""
     working_time: Timestamp | None = msgspec.field(name="workingTime", default=None)
-    """When the order began to work in the book."""
+    """When the order began to work in the book. In epoch milliseconds."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
     """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset."""
     trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
     """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
-    """When the trailing stop began to follow the price."""
+    """When the trailing stop began to follow the price. In epoch milliseconds."""
     strategy_id: int | None = msgspec.field(name="strategyId", default=None)
-    """The id of the strategy that it belongs to."""
+    """A number that the caller gave the order, to tell strategies apart."""
     strategy_type: int | None = msgspec.field(name="strategyType", default=None)
-    """The kind of strategy."""
+    """A number that the caller gave the order, to tell kinds of strategy apart."""
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
     """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
-    """The quantity that has expired to prevent self-trades."""
+    """The quantity that has expired to prevent self-trades, in the base asset."""
     used_sor: bool | None = msgspec.field(name="usedSor", default=None)
     """Whether smart order routing placed it."""
     working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
-    """Whether the order works in the book or in the router."""
+    """Whether the order last worked in its own book or in the router."""
     peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
     """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
     """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
-    """How far from the best price the order is pegged."""
+    """How far from the best price the order is pegged, in the unit of the peg's offset type."""
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
-    """The price that the peg gave."""
+    """The price that the peg gave, in the quote asset."""
     quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
-    """The most of the quote asset that the order may spend."""
+    """The most that a buy may spend, in the quote asset."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
     """Why the order expired."""
 
@@ -2105,10 +2175,10 @@ class AmendedOrderList(Model, frozen=True, kw_only=True):
     Attributes:
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
         contingency_type: How the orders of the list depend on each other.
-        list_order_status: The state that the list is in.
+        list_order_status: How far the list's orders have come.
         list_client_order_id: The caller's id for the order list.
-        symbol: The market's name.
-        orders: The orders that belong to it.
+        symbol: The name of the market.
+        orders: The orders of the list.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
@@ -2117,13 +2187,13 @@ class AmendedOrderList(Model, frozen=True, kw_only=True):
     contingency_type: ContingencyType = msgspec.field(name="contingencyType")
     """How the orders of the list depend on each other."""
     list_order_status: ListOrderStatus = msgspec.field(name="listOrderStatus")
-    """The state that the list is in."""
+    """How far the list's orders have come."""
     list_client_order_id: str = msgspec.field(name="listClientOrderId")
     """The caller's id for the order list."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     orders: list[OrderRef]
-    """The orders that belong to it."""
+    """The orders of the list."""
 
 
 if TYPE_CHECKING:
@@ -2134,312 +2204,312 @@ else:
 
 
 class CanceledOrder(OrderRef, frozen=True, kw_only=True):
-    """An order as it stood when cancelled. `clientOrderId` names the cancel, and `origClientOrderId` the order.
+    """An order as it stood when cancelled. `client_order_id` names the cancel, and `orig_client_order_id` the order.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: A pending order of an OPO list has none yet.
-        executed_qty: The quantity filled so far.
-        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset. A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far, in the base asset.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
-        orig_quote_order_qty: The amount of the quote asset ordered.
+        orig_quote_order_qty: The amount ordered in the quote asset, or zero if the order named a quantity.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
         trailing_delta: How far the price must turn back to trigger the order, in basis points.
-        trailing_time: When trailing began. -1 until then.
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
+        trailing_time: When trailing began. -1 until then. In epoch milliseconds.
+        strategy_id: A number that the caller gave the order, to tell strategies apart.
+        strategy_type: A number that the caller gave the order, to tell kinds of strategy apart.
         prevented_match_id: The id of the match that was prevented.
-        prevented_quantity: The quantity that has expired to prevent self-trades.
+        prevented_quantity: The quantity that has expired to prevent self-trades, in the base asset.
         used_sor: Whether smart order routing placed it.
-        working_floor: Whether the order works in the book or in the router.
+        working_floor: Whether the order last worked in its own book or in the router.
         peg_price_type: The side of the book that the price is taken from.
         peg_offset_type: The unit of the peg's offset.
-        peg_offset_value: How far from the best price the order is pegged.
-        pegged_price: The price that the peg gave.
-        quote_notional_limit: The most that a buy may spend.
+        peg_offset_value: How far from the best price the order is pegged, in the unit of the peg's offset type.
+        pegged_price: The price that the peg gave, in the quote asset.
+        quote_notional_limit: The most that a buy may spend, in the quote asset.
         expiry_reason: Why the order expired.
-        order_list_id: The order's list. -1 if it has none.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
         orig_client_order_id: The caller's id for the order that was acted on.
-        transact_time: When the matching engine acted.
+        transact_time: When the matching engine acted. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
-    """A pending order of an OPO list has none yet."""
+    """The quantity ordered, in the base asset. A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
-    """The quote amount filled. Negative on old orders for which it is unknown."""
+    """The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: OrderType
-    """The kind."""
+    """How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side
     """Whether it buys or sells."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="origQuoteOrderQty", default=None)
-    """The amount of the quote asset ordered."""
+    """The amount ordered in the quote asset, or zero if the order named a quantity."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
     """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset."""
     trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
     """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
-    """When trailing began. -1 until then."""
+    """When trailing began. -1 until then. In epoch milliseconds."""
     strategy_id: int | None = msgspec.field(name="strategyId", default=None)
-    """The id of the strategy that it belongs to."""
+    """A number that the caller gave the order, to tell strategies apart."""
     strategy_type: int | None = msgspec.field(name="strategyType", default=None)
-    """The kind of strategy."""
+    """A number that the caller gave the order, to tell kinds of strategy apart."""
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
     """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
-    """The quantity that has expired to prevent self-trades."""
+    """The quantity that has expired to prevent self-trades, in the base asset."""
     used_sor: bool | None = msgspec.field(name="usedSor", default=None)
     """Whether smart order routing placed it."""
     working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
-    """Whether the order works in the book or in the router."""
+    """Whether the order last worked in its own book or in the router."""
     peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
     """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
     """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
-    """How far from the best price the order is pegged."""
+    """How far from the best price the order is pegged, in the unit of the peg's offset type."""
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
-    """The price that the peg gave."""
+    """The price that the peg gave, in the quote asset."""
     quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
-    """The most that a buy may spend."""
+    """The most that a buy may spend, in the quote asset."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
     """Why the order expired."""
     order_list_id: int = msgspec.field(name="orderListId")
-    """The order's list. -1 if it has none."""
+    """The exchange's id for the order list, or -1 for an order in none."""
     orig_client_order_id: str = msgspec.field(name="origClientOrderId")
     """The caller's id for the order that was acted on."""
     transact_time: Timestamp | None = msgspec.field(name="transactTime", default=None)
-    """When the matching engine acted."""
+    """When the matching engine acted. In epoch milliseconds."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
 
 class CanceledOrderReport(OrderRef, frozen=True, kw_only=True):
-    """One order of a cancelled list. The WebSocket API may leave out `origClientOrderId`.
+    """One order of a cancelled list. The WebSocket API may leave out `orig_client_order_id`.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: A pending order of an OPO list has none yet.
-        executed_qty: The quantity filled so far.
-        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset. A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far, in the base asset.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
-        orig_quote_order_qty: The amount of the quote asset ordered.
+        orig_quote_order_qty: The amount ordered in the quote asset, or zero if the order named a quantity.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
         trailing_delta: How far the price must turn back to trigger the order, in basis points.
-        trailing_time: When trailing began. -1 until then.
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
+        trailing_time: When trailing began. -1 until then. In epoch milliseconds.
+        strategy_id: A number that the caller gave the order, to tell strategies apart.
+        strategy_type: A number that the caller gave the order, to tell kinds of strategy apart.
         prevented_match_id: The id of the match that was prevented.
-        prevented_quantity: The quantity that has expired to prevent self-trades.
+        prevented_quantity: The quantity that has expired to prevent self-trades, in the base asset.
         used_sor: Whether smart order routing placed it.
-        working_floor: Whether the order works in the book or in the router.
+        working_floor: Whether the order last worked in its own book or in the router.
         peg_price_type: The side of the book that the price is taken from.
         peg_offset_type: The unit of the peg's offset.
-        peg_offset_value: How far from the best price the order is pegged.
-        pegged_price: The price that the peg gave.
-        quote_notional_limit: The most that a buy may spend.
+        peg_offset_value: How far from the best price the order is pegged, in the unit of the peg's offset type.
+        pegged_price: The price that the peg gave, in the quote asset.
+        quote_notional_limit: The most that a buy may spend, in the quote asset.
         expiry_reason: Why the order expired.
-        order_list_id: The order's list. -1 if it has none.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
         orig_client_order_id: The caller's id for the order that was acted on.
-        transact_time: When the matching engine acted.
+        transact_time: When the matching engine acted. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
-    """A pending order of an OPO list has none yet."""
+    """The quantity ordered, in the base asset. A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
-    """The quote amount filled. Negative on old orders for which it is unknown."""
+    """The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: OrderType
-    """The kind."""
+    """How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side
     """Whether it buys or sells."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="origQuoteOrderQty", default=None)
-    """The amount of the quote asset ordered."""
+    """The amount ordered in the quote asset, or zero if the order named a quantity."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
     """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset."""
     trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
     """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
-    """When trailing began. -1 until then."""
+    """When trailing began. -1 until then. In epoch milliseconds."""
     strategy_id: int | None = msgspec.field(name="strategyId", default=None)
-    """The id of the strategy that it belongs to."""
+    """A number that the caller gave the order, to tell strategies apart."""
     strategy_type: int | None = msgspec.field(name="strategyType", default=None)
-    """The kind of strategy."""
+    """A number that the caller gave the order, to tell kinds of strategy apart."""
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
     """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
-    """The quantity that has expired to prevent self-trades."""
+    """The quantity that has expired to prevent self-trades, in the base asset."""
     used_sor: bool | None = msgspec.field(name="usedSor", default=None)
     """Whether smart order routing placed it."""
     working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
-    """Whether the order works in the book or in the router."""
+    """Whether the order last worked in its own book or in the router."""
     peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
     """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
     """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
-    """How far from the best price the order is pegged."""
+    """How far from the best price the order is pegged, in the unit of the peg's offset type."""
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
-    """The price that the peg gave."""
+    """The price that the peg gave, in the quote asset."""
     quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
-    """The most that a buy may spend."""
+    """The most that a buy may spend, in the quote asset."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
     """Why the order expired."""
     order_list_id: int = msgspec.field(name="orderListId")
-    """The order's list. -1 if it has none."""
+    """The exchange's id for the order list, or -1 for an order in none."""
     orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
     """The caller's id for the order that was acted on."""
     transact_time: Timestamp | None = msgspec.field(name="transactTime", default=None)
-    """When the matching engine acted."""
+    """When the matching engine acted. In epoch milliseconds."""
 
 
 class Cancellation(Model, frozen=True, kw_only=True):
-    """One cancelled order, or a cancelled order list, which has `orderReports` in place of an order's fields.
+    """One cancelled order, or a cancelled order list, which has `order_reports` in place of an order's fields.
 
     Attributes:
-        price: The price, in the quote asset.
-        orig_qty: A pending order of an OPO list has none yet.
-        executed_qty: The quantity filled so far.
-        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset. A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far, in the base asset.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
-        orig_quote_order_qty: The amount of the quote asset ordered.
+        orig_quote_order_qty: The amount ordered in the quote asset, or zero if the order named a quantity.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
         trailing_delta: How far the price must turn back to trigger the order, in basis points.
-        trailing_time: When trailing began. -1 until then.
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
+        trailing_time: When trailing began. -1 until then. In epoch milliseconds.
+        strategy_id: A number that the caller gave the order, to tell strategies apart.
+        strategy_type: A number that the caller gave the order, to tell kinds of strategy apart.
         prevented_match_id: The id of the match that was prevented.
-        prevented_quantity: The quantity that has expired to prevent self-trades.
+        prevented_quantity: The quantity that has expired to prevent self-trades, in the base asset.
         used_sor: Whether smart order routing placed it.
-        working_floor: Whether the order works in the book or in the router.
+        working_floor: Whether the order last worked in its own book or in the router.
         peg_price_type: The side of the book that the price is taken from.
         peg_offset_type: The unit of the peg's offset.
-        peg_offset_value: How far from the best price the order is pegged.
-        pegged_price: The price that the peg gave.
-        quote_notional_limit: The most that a buy may spend.
+        peg_offset_value: How far from the best price the order is pegged, in the unit of the peg's offset type.
+        pegged_price: The price that the peg gave, in the quote asset.
+        quote_notional_limit: The most that a buy may spend, in the quote asset.
         expiry_reason: Why the order expired.
-        symbol: The market's name.
-        order_list_id: The order's list. -1 if it has none.
+        symbol: The name of the market.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
         orig_client_order_id: The caller's id for the order that was acted on.
-        transact_time: When the matching engine acted.
+        transact_time: When the matching engine acted. In epoch milliseconds.
         contingency_type: How the orders of the list depend on each other.
         list_status_type: What happened to the list.
-        list_order_status: The state that the list is in.
+        list_order_status: How far the list's orders have come.
         list_client_order_id: The caller's id for the order list.
-        transaction_time: When the matching engine made the change.
-        orders: The orders that belong to it.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        orders: The orders of the list.
         order_reports: Each order of the list, in full.
     """
 
     price: Decimal | None = None
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
-    """A pending order of an OPO list has none yet."""
+    """The quantity ordered, in the base asset. A pending order of an OPO list has none yet."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
-    """The quote amount filled. Negative on old orders for which it is unknown."""
+    """The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown."""
     status: OrderStatus | None = None
-    """The state that it is in."""
+    """Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it."""
     time_in_force: TimeInForce | None = msgspec.field(name="timeInForce", default=None)
     """How long the order lasts."""
     type: OrderType | None = None
-    """The kind."""
+    """How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side | None = None
     """Whether it buys or sells."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="origQuoteOrderQty", default=None)
-    """The amount of the quote asset ordered."""
+    """The amount ordered in the quote asset, or zero if the order named a quantity."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
     """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset."""
     trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
     """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
-    """When trailing began. -1 until then."""
+    """When trailing began. -1 until then. In epoch milliseconds."""
     strategy_id: int | None = msgspec.field(name="strategyId", default=None)
-    """The id of the strategy that it belongs to."""
+    """A number that the caller gave the order, to tell strategies apart."""
     strategy_type: int | None = msgspec.field(name="strategyType", default=None)
-    """The kind of strategy."""
+    """A number that the caller gave the order, to tell kinds of strategy apart."""
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
     """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
-    """The quantity that has expired to prevent self-trades."""
+    """The quantity that has expired to prevent self-trades, in the base asset."""
     used_sor: bool | None = msgspec.field(name="usedSor", default=None)
     """Whether smart order routing placed it."""
     working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
-    """Whether the order works in the book or in the router."""
+    """Whether the order last worked in its own book or in the router."""
     peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
     """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
     """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
-    """How far from the best price the order is pegged."""
+    """How far from the best price the order is pegged, in the unit of the peg's offset type."""
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
-    """The price that the peg gave."""
+    """The price that the peg gave, in the quote asset."""
     quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
-    """The most that a buy may spend."""
+    """The most that a buy may spend, in the quote asset."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
     """Why the order expired."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     order_list_id: int = msgspec.field(name="orderListId")
-    """The order's list. -1 if it has none."""
+    """The exchange's id for the order list, or -1 for an order in none."""
     order_id: int | None = msgspec.field(name="orderId", default=None)
     """The exchange's id for the order, within its symbol."""
     client_order_id: str | None = msgspec.field(name="clientOrderId", default=None)
@@ -2447,19 +2517,19 @@ class Cancellation(Model, frozen=True, kw_only=True):
     orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
     """The caller's id for the order that was acted on."""
     transact_time: Timestamp | None = msgspec.field(name="transactTime", default=None)
-    """When the matching engine acted."""
+    """When the matching engine acted. In epoch milliseconds."""
     contingency_type: ContingencyType | None = msgspec.field(name="contingencyType", default=None)
     """How the orders of the list depend on each other."""
     list_status_type: ListStatusType | None = msgspec.field(name="listStatusType", default=None)
     """What happened to the list."""
     list_order_status: ListOrderStatus | None = msgspec.field(name="listOrderStatus", default=None)
-    """The state that the list is in."""
+    """How far the list's orders have come."""
     list_client_order_id: str | None = msgspec.field(name="listClientOrderId", default=None)
     """The caller's id for the order list."""
     transaction_time: Timestamp | None = msgspec.field(name="transactionTime", default=None)
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     orders: list[OrderRef] | None = None
-    """The orders that belong to it."""
+    """The orders of the list."""
     order_reports: list[CanceledOrder] | None = msgspec.field(name="orderReports", default=None)
     """Each order of the list, in full."""
 
@@ -2486,9 +2556,9 @@ class DepthEvent(Model, frozen=True, kw_only=True):
     """Levels that changed, each with its whole new quantity. Zero removes the level.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
         first_update_id: The id of the first change to the book that this holds.
         last_update_id: The id of the last change to the book that this holds.
         bids: The price levels of buyers.
@@ -2503,11 +2573,11 @@ class DepthEvent(Model, frozen=True, kw_only=True):
         "asks",
     )
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     first_update_id: int = msgspec.field(name="U")
     """The id of the first change to the book that this holds."""
     last_update_id: int = msgspec.field(name="u")
@@ -2542,116 +2612,116 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     """An order was placed, traded, amended or ended.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        client_order_id: After a cancel, the cancel's id. The order's own is then `orig_client_order_id`.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        client_order_id: The caller's id for the order. After a cancel it is the cancel's id, and the order's own is `orig_client_order_id`.
         side: Whether it buys or sells.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         time_in_force: How long the order lasts.
-        orig_qty: The quantity ordered.
-        price: The price, in the quote asset.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
-        order_list_id: The order's list. -1 if it has none.
+        orig_qty: The quantity ordered, in the base asset.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
         orig_client_order_id: The id that the order had before a cancel or an amendment. Otherwise empty.
         execution_type: What happened to the order.
-        status: The state that it is in.
-        reject_reason: NONE, or a cause such as INSUFFICIENT_BALANCES.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
+        reject_reason: Why the order was turned down: NONE, or a cause such as INSUFFICIENT_BALANCES.
         order_id: The exchange's id for the order, within its symbol.
-        last_qty: The quantity of the latest trade.
-        executed_qty: The quantity filled so far.
-        last_price: The price of the latest trade.
-        commission: The fee.
+        last_qty: The quantity of the latest trade, in the base asset.
+        executed_qty: The quantity filled so far, in the base asset.
+        last_price: The price of the latest trade, in the quote asset.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
-        transact_time: When the matching engine acted.
-        trade_id: -1 unless the event is a trade.
+        transact_time: When the matching engine acted. In epoch milliseconds.
+        trade_id: The trade's id within its symbol. -1 unless the event is a trade.
         execution_id: The id of this change to the order.
         is_working: Whether the order is in the book.
         is_maker: Whether this account's order was resting in the book.
-        unused: A field that the exchange says to ignore.
-        time: When the order was created.
-        cummulative_quote_qty: The worth of the fills so far, in the quote asset.
+        unused: The exchange says to ignore it.
+        time: When the order was created. In epoch milliseconds.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
         last_quote_qty: The worth of the latest trade, in the quote asset.
-        orig_quote_order_qty: The amount of the quote asset ordered.
-        working_time: When the order began to work in the book.
+        orig_quote_order_qty: The amount ordered in the quote asset, or zero if the order named a quantity.
+        working_time: When the order began to work in the book. In epoch milliseconds.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         trailing_delta: How far the price must turn back to trigger the order, in basis points.
-        trailing_time: When the trailing stop began to follow the price.
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
+        trailing_time: When the trailing stop began to follow the price. In epoch milliseconds.
+        strategy_id: A number that the caller gave the order, to tell strategies apart.
+        strategy_type: A number that the caller gave the order, to tell kinds of strategy apart.
         prevented_match_id: The id of the match that was prevented.
-        prevented_quantity: The quantity that has expired to prevent self-trades.
-        last_prevented_quantity: The quantity that expired in this prevention.
-        trade_group_id: The group of accounts that count as one owner.
+        prevented_quantity: The quantity that has expired to prevent self-trades, in the base asset.
+        last_prevented_quantity: The quantity that expired in this prevention, in the base asset.
+        trade_group_id: The group of accounts that count as one owner, or -1 for none.
         counter_order_id: The id of the order on the other side.
-        counter_symbol: The symbol of the order on the other side.
-        prevented_execution_qty: The quantity of the trade that was prevented.
-        prevented_execution_price: The price of the trade that was prevented.
-        prevented_execution_quote_qty: The worth of the trade that was prevented.
-        quote_notional_limit: The most of the quote asset that the order may spend.
-        effective_self_trade_prevention_mode: The mode that was applied.
-        match_type: How the router matched it.
+        counter_symbol: The market of the order on the other side.
+        prevented_execution_qty: The quantity of the trade that was prevented, in the base asset.
+        prevented_execution_price: The price of the trade that was prevented, in the quote asset.
+        prevented_execution_quote_qty: The worth of the trade that was prevented, in the quote asset.
+        quote_notional_limit: The most that a buy may spend, in the quote asset.
+        effective_self_trade_prevention_mode: The mode that was applied, if not the order's own.
+        match_type: ONE_PARTY_TRADE_REPORT where the fill is the router's allocation, and not a trade.
         alloc_id: The id of the router's allocation.
-        working_floor: Whether the order works in the book or in the router.
+        working_floor: Whether the order last worked in its own book or in the router.
         used_sor: Whether smart order routing placed it.
         peg_price_type: The side of the book that the price is taken from.
         peg_offset_type: The unit of the peg's offset.
-        peg_offset_value: How far from the best price the order is pegged.
-        pegged_price: The price that the peg gave.
+        peg_offset_value: How far from the best price the order is pegged, in the unit of the peg's offset type.
+        pegged_price: The price that the peg gave, in the quote asset.
         expiry_reason: Why the order expired.
-        is_isolated: Margin only. Whether the event is an isolated account's.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     client_order_id: str = msgspec.field(name="c")
-    """After a cancel, the cancel's id. The order's own is then `orig_client_order_id`."""
+    """The caller's id for the order. After a cancel it is the cancel's id, and the order's own is `orig_client_order_id`."""
     side: Side = msgspec.field(name="S")
     """Whether it buys or sells."""
     type: OrderType = msgspec.field(name="o")
-    """The kind."""
+    """How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     time_in_force: TimeInForce = msgspec.field(name="f")
     """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     stop_price: Decimal = msgspec.field(name="P")
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal = msgspec.field(name="F")
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset."""
     order_list_id: int = msgspec.field(name="g")
-    """The order's list. -1 if it has none."""
+    """The exchange's id for the order list, or -1 for an order in none."""
     orig_client_order_id: str | None = msgspec.field(name="C")
     """The id that the order had before a cancel or an amendment. Otherwise empty."""
     execution_type: ExecutionType = msgspec.field(name="x")
     """What happened to the order."""
     status: OrderStatus = msgspec.field(name="X")
-    """The state that it is in."""
+    """Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it."""
     reject_reason: str = msgspec.field(name="r")
-    """NONE, or a cause such as INSUFFICIENT_BALANCES."""
+    """Why the order was turned down: NONE, or a cause such as INSUFFICIENT_BALANCES."""
     order_id: int = msgspec.field(name="i")
     """The exchange's id for the order, within its symbol."""
     last_qty: Decimal = msgspec.field(name="l")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in the base asset."""
     executed_qty: Decimal = msgspec.field(name="z")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     last_price: Decimal = msgspec.field(name="L")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     commission: Decimal = msgspec.field(name="n")
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     commission_asset: str | None = msgspec.field(name="N", default=None)
     """The asset in which the fee was paid."""
     transact_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine acted."""
+    """When the matching engine acted. In epoch milliseconds."""
     trade_id: int = msgspec.field(name="t")
-    """-1 unless the event is a trade."""
+    """The trade's id within its symbol. -1 unless the event is a trade."""
     execution_id: int = msgspec.field(name="I")
     """The id of this change to the order."""
     is_working: bool = msgspec.field(name="w")
@@ -2659,17 +2729,17 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     is_maker: bool = msgspec.field(name="m")
     """Whether this account's order was resting in the book."""
     unused: bool | None = msgspec.field(name="M", default=None)
-    """A field that the exchange says to ignore."""
+    """The exchange says to ignore it."""
     time: Timestamp = msgspec.field(name="O")
-    """When the order was created."""
+    """When the order was created. In epoch milliseconds."""
     cummulative_quote_qty: Decimal = msgspec.field(name="Z")
-    """The worth of the fills so far, in the quote asset."""
+    """The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown."""
     last_quote_qty: Decimal = msgspec.field(name="Y")
     """The worth of the latest trade, in the quote asset."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="Q", default=None)
-    """The amount of the quote asset ordered."""
+    """The amount ordered in the quote asset, or zero if the order named a quantity."""
     working_time: Timestamp | None = msgspec.field(name="W", default=None)
-    """When the order began to work in the book."""
+    """When the order began to work in the book. In epoch milliseconds."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
@@ -2677,41 +2747,41 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     trailing_delta: int | None = msgspec.field(name="d", default=None)
     """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="D", default=None)
-    """When the trailing stop began to follow the price."""
+    """When the trailing stop began to follow the price. In epoch milliseconds."""
     strategy_id: int | None = msgspec.field(name="j", default=None)
-    """The id of the strategy that it belongs to."""
+    """A number that the caller gave the order, to tell strategies apart."""
     strategy_type: int | None = msgspec.field(name="J", default=None)
-    """The kind of strategy."""
+    """A number that the caller gave the order, to tell kinds of strategy apart."""
     prevented_match_id: int | None = msgspec.field(name="v", default=None)
     """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="A", default=None)
-    """The quantity that has expired to prevent self-trades."""
+    """The quantity that has expired to prevent self-trades, in the base asset."""
     last_prevented_quantity: Decimal | None = msgspec.field(name="B", default=None)
-    """The quantity that expired in this prevention."""
+    """The quantity that expired in this prevention, in the base asset."""
     trade_group_id: int | None = msgspec.field(name="u", default=None)
-    """The group of accounts that count as one owner."""
+    """The group of accounts that count as one owner, or -1 for none."""
     counter_order_id: int | None = msgspec.field(name="U", default=None)
     """The id of the order on the other side."""
     counter_symbol: str | None = msgspec.field(name="Cs", default=None)
-    """The symbol of the order on the other side."""
+    """The market of the order on the other side."""
     prevented_execution_qty: Decimal | None = msgspec.field(name="pl", default=None)
-    """The quantity of the trade that was prevented."""
+    """The quantity of the trade that was prevented, in the base asset."""
     prevented_execution_price: Decimal | None = msgspec.field(name="pL", default=None)
-    """The price of the trade that was prevented."""
+    """The price of the trade that was prevented, in the quote asset."""
     prevented_execution_quote_qty: Decimal | None = msgspec.field(name="pY", default=None)
-    """The worth of the trade that was prevented."""
+    """The worth of the trade that was prevented, in the quote asset."""
     quote_notional_limit: Decimal | None = msgspec.field(name="Qq", default=None)
-    """The most of the quote asset that the order may spend."""
+    """The most that a buy may spend, in the quote asset."""
     effective_self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="eV", default=None
     )
-    """The mode that was applied."""
+    """The mode that was applied, if not the order's own."""
     match_type: str | None = msgspec.field(name="b", default=None)
-    """How the router matched it."""
+    """ONE_PARTY_TRADE_REPORT where the fill is the router's allocation, and not a trade."""
     alloc_id: int | None = msgspec.field(name="a", default=None)
     """The id of the router's allocation."""
     working_floor: WorkingFloor | None = msgspec.field(name="k", default=None)
-    """Whether the order works in the book or in the router."""
+    """Whether the order last worked in its own book or in the router."""
     used_sor: bool | None = msgspec.field(name="uS", default=None)
     """Whether smart order routing placed it."""
     peg_price_type: PegPriceType | None = msgspec.field(name="gP", default=None)
@@ -2719,79 +2789,84 @@ class ExecutionReportEvent(Model, frozen=True, kw_only=True):
     peg_offset_type: PegOffsetType | None = msgspec.field(name="gOT", default=None)
     """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="gOV", default=None)
-    """How far from the best price the order is pegged."""
+    """How far from the best price the order is pegged, in the unit of the peg's offset type."""
     pegged_price: Decimal | None = msgspec.field(name="gp", default=None)
-    """The price that the peg gave."""
+    """The price that the peg gave, in the quote asset."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="eR", default=None)
     """Why the order expired."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
-    """Margin only. Whether the event is an isolated account's."""
+    """Whether it belongs to an isolated margin account. Margin only."""
 
 
 class ExecutionRule(Model, frozen=True, kw_only=True):
     """Bounds on a trade's price, as multiples of the reference price. An absent bound is not enforced.
 
     Attributes:
-        rule_type: The key `ruleType`.
-        bid_limit_mult_up: The key `bidLimitMultUp`.
-        bid_limit_mult_down: The key `bidLimitMultDown`.
-        ask_limit_mult_up: The key `askLimitMultUp`.
-        ask_limit_mult_down: The key `askLimitMultDown`.
+        rule_type: What an execution rule limits.
+        bid_limit_mult_up: The highest price at which a buy may fill, as a multiple of the reference price.
+        bid_limit_mult_down: The lowest price at which a buy may fill, as a multiple of the reference price.
+        ask_limit_mult_up: The highest price at which a sell may fill, as a multiple of the reference price.
+        ask_limit_mult_down: The lowest price at which a sell may fill, as a multiple of the reference price.
     """
 
     rule_type: ExecutionRuleType = msgspec.field(name="ruleType")
+    """What an execution rule limits."""
     bid_limit_mult_up: Decimal | None = msgspec.field(name="bidLimitMultUp", default=None)
+    """The highest price at which a buy may fill, as a multiple of the reference price."""
     bid_limit_mult_down: Decimal | None = msgspec.field(name="bidLimitMultDown", default=None)
+    """The lowest price at which a buy may fill, as a multiple of the reference price."""
     ask_limit_mult_up: Decimal | None = msgspec.field(name="askLimitMultUp", default=None)
+    """The highest price at which a sell may fill, as a multiple of the reference price."""
     ask_limit_mult_down: Decimal | None = msgspec.field(name="askLimitMultDown", default=None)
+    """The lowest price at which a sell may fill, as a multiple of the reference price."""
 
 
 class KlineEvent(Model, frozen=True, kw_only=True):
     """The latest state of a kline.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        kline: The kline as it stands.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        kline: The candle as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     kline: StreamKline = msgspec.field(name="k")
-    """The kline as it stands."""
+    """The candle as it stands."""
 
 
 class ListStatusEvent(Model, frozen=True, kw_only=True):
     """An order list changed. Its orders have execution reports of their own.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
         contingency_type: How the orders of the list depend on each other.
         list_status_type: What happened to the list.
-        list_order_status: The state that the list is in.
-        reject_reason: Why the order was rejected.
+        list_order_status: How far the list's orders have come.
+        reject_reason: Why it was turned down.
         list_client_order_id: The caller's id for the order list.
-        transaction_time: When the matching engine made the change.
-        orders: The orders that belong to it.
-        is_isolated: Margin only. Whether the event is an isolated account's.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        orders: The orders of the list.
+        is_isolated: Whether it belongs to an isolated margin account. Margin only.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     order_list_id: int = msgspec.field(name="g")
     """The exchange's id for the order list, or -1 for an order in none."""
     contingency_type: ContingencyType = msgspec.field(name="c")
@@ -2799,124 +2874,124 @@ class ListStatusEvent(Model, frozen=True, kw_only=True):
     list_status_type: ListStatusType = msgspec.field(name="l")
     """What happened to the list."""
     list_order_status: ListOrderStatus = msgspec.field(name="L")
-    """The state that the list is in."""
+    """How far the list's orders have come."""
     reject_reason: str = msgspec.field(name="r")
-    """Why the order was rejected."""
+    """Why it was turned down."""
     list_client_order_id: str = msgspec.field(name="C")
     """The caller's id for the order list."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     orders: list[StreamOrderRef] = msgspec.field(name="O")
-    """The orders that belong to it."""
+    """The orders of the list."""
     is_isolated: bool | None = msgspec.field(name="is", default=None)
-    """Margin only. Whether the event is an isolated account's."""
+    """Whether it belongs to an isolated margin account. Margin only."""
 
 
 class Order(OrderRef, frozen=True, kw_only=True):
     """An order as it stands now.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: A pending order of an OPO list has none yet.
-        executed_qty: The quantity filled so far.
-        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset. A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far, in the base asset.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
-        orig_quote_order_qty: The amount of the quote asset ordered.
+        orig_quote_order_qty: The amount ordered in the quote asset, or zero if the order named a quantity.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
         trailing_delta: How far the price must turn back to trigger the order, in basis points.
-        trailing_time: When trailing began. -1 until then.
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
+        trailing_time: When trailing began. -1 until then. In epoch milliseconds.
+        strategy_id: A number that the caller gave the order, to tell strategies apart.
+        strategy_type: A number that the caller gave the order, to tell kinds of strategy apart.
         prevented_match_id: The id of the match that was prevented.
-        prevented_quantity: The quantity that has expired to prevent self-trades.
+        prevented_quantity: The quantity that has expired to prevent self-trades, in the base asset.
         used_sor: Whether smart order routing placed it.
-        working_floor: Whether the order works in the book or in the router.
+        working_floor: Whether the order last worked in its own book or in the router.
         peg_price_type: The side of the book that the price is taken from.
         peg_offset_type: The unit of the peg's offset.
-        peg_offset_value: How far from the best price the order is pegged.
-        pegged_price: The price that the peg gave.
-        quote_notional_limit: The most that a buy may spend.
+        peg_offset_value: How far from the best price the order is pegged, in the unit of the peg's offset type.
+        pegged_price: The price that the peg gave, in the quote asset.
+        quote_notional_limit: The most that a buy may spend, in the quote asset.
         expiry_reason: Why the order expired.
-        order_list_id: The order's list. -1 if it has none.
-        time: When it happened.
-        update_time: When it last changed.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        time: When the order was created. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
         is_working: Whether the order is in the book.
-        working_time: When the order reached the book. -1 until then.
+        working_time: When the order reached the book. -1 until then. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
-    """A pending order of an OPO list has none yet."""
+    """The quantity ordered, in the base asset. A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
-    """The quote amount filled. Negative on old orders for which it is unknown."""
+    """The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: OrderType
-    """The kind."""
+    """How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side
     """Whether it buys or sells."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="origQuoteOrderQty", default=None)
-    """The amount of the quote asset ordered."""
+    """The amount ordered in the quote asset, or zero if the order named a quantity."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
     """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset."""
     trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
     """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
-    """When trailing began. -1 until then."""
+    """When trailing began. -1 until then. In epoch milliseconds."""
     strategy_id: int | None = msgspec.field(name="strategyId", default=None)
-    """The id of the strategy that it belongs to."""
+    """A number that the caller gave the order, to tell strategies apart."""
     strategy_type: int | None = msgspec.field(name="strategyType", default=None)
-    """The kind of strategy."""
+    """A number that the caller gave the order, to tell kinds of strategy apart."""
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
     """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
-    """The quantity that has expired to prevent self-trades."""
+    """The quantity that has expired to prevent self-trades, in the base asset."""
     used_sor: bool | None = msgspec.field(name="usedSor", default=None)
     """Whether smart order routing placed it."""
     working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
-    """Whether the order works in the book or in the router."""
+    """Whether the order last worked in its own book or in the router."""
     peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
     """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
     """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
-    """How far from the best price the order is pegged."""
+    """How far from the best price the order is pegged, in the unit of the peg's offset type."""
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
-    """The price that the peg gave."""
+    """The price that the peg gave, in the quote asset."""
     quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
-    """The most that a buy may spend."""
+    """The most that a buy may spend, in the quote asset."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
     """Why the order expired."""
     order_list_id: int = msgspec.field(name="orderListId")
-    """The order's list. -1 if it has none."""
+    """The exchange's id for the order list, or -1 for an order in none."""
     time: Timestamp
-    """When it happened."""
+    """When the order was created. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     is_working: bool = msgspec.field(name="isWorking")
     """Whether the order is in the book."""
     working_time: Timestamp | None = msgspec.field(name="workingTime", default=None)
-    """When the order reached the book. -1 until then."""
+    """When the order reached the book. -1 until then. In epoch milliseconds."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -2925,17 +3000,17 @@ class OrderAck(OrderRef, frozen=True, kw_only=True):
     """The exchange's word that it took an order.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        order_list_id: The order's list. -1 if it has none.
-        transact_time: When the matching engine acted.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        transact_time: When the matching engine acted. In epoch milliseconds.
     """
 
     order_list_id: int = msgspec.field(name="orderListId")
-    """The order's list. -1 if it has none."""
+    """The exchange's id for the order list, or -1 for an order in none."""
     transact_time: Timestamp = msgspec.field(name="transactTime")
-    """When the matching engine acted."""
+    """When the matching engine acted. In epoch milliseconds."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -2944,20 +3019,24 @@ class OrderCommission(Model, frozen=True, kw_only=True):
     """The commission rates that an order's trades would pay.
 
     Attributes:
-        standard_commission_for_order: The key `standardCommissionForOrder`.
-        special_commission_for_order: The key `specialCommissionForOrder`.
-        tax_commission_for_order: The key `taxCommissionForOrder`.
-        discount: The key `discount`.
+        standard_commission_for_order: The usual rates for this order, to which a discount may apply.
+        special_commission_for_order: Further rates for this order, which some markets charge. No discount applies.
+        tax_commission_for_order: The rates of tax for this order. No discount applies.
+        discount: What paying fees in another asset saves.
     """
 
     standard_commission_for_order: OrderCommissionRates = msgspec.field(
         name="standardCommissionForOrder"
     )
+    """The usual rates for this order, to which a discount may apply."""
     special_commission_for_order: OrderCommissionRates | None = msgspec.field(
         name="specialCommissionForOrder", default=None
     )
+    """Further rates for this order, which some markets charge. No discount applies."""
     tax_commission_for_order: OrderCommissionRates = msgspec.field(name="taxCommissionForOrder")
+    """The rates of tax for this order. No discount applies."""
     discount: CommissionDiscount | None = None
+    """What paying fees in another asset saves."""
 
 
 class OrderList(Model, frozen=True, kw_only=True):
@@ -2967,11 +3046,11 @@ class OrderList(Model, frozen=True, kw_only=True):
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
         contingency_type: How the orders of the list depend on each other.
         list_status_type: What happened to the list.
-        list_order_status: The state that the list is in.
+        list_order_status: How far the list's orders have come.
         list_client_order_id: The caller's id for the order list.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
-        orders: The orders that belong to it.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
+        orders: The orders of the list.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_list_id", "list_order_status")
@@ -2982,15 +3061,15 @@ class OrderList(Model, frozen=True, kw_only=True):
     list_status_type: ListStatusType = msgspec.field(name="listStatusType")
     """What happened to the list."""
     list_order_status: ListOrderStatus = msgspec.field(name="listOrderStatus")
-    """The state that the list is in."""
+    """How far the list's orders have come."""
     list_client_order_id: str = msgspec.field(name="listClientOrderId")
     """The caller's id for the order list."""
     transaction_time: Timestamp = msgspec.field(name="transactionTime")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     orders: list[OrderRef]
-    """The orders that belong to it."""
+    """The orders of the list."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -3000,134 +3079,139 @@ class OrderPreventedMatch(Model, frozen=True, kw_only=True):
 
     Attributes:
         prevented_match_id: The id of the match that was prevented.
-        maker_symbol: The key `makerSymbol`.
-        maker_order_id: The key `makerOrderId`.
-        price: The price, in the quote asset.
-        taker_prevented_quantity: The key `takerPreventedQuantity`.
-        maker_prevented_quantity: The key `makerPreventedQuantity`.
-        effective_self_trade_prevention_mode: The mode applied, if not the order's own.
+        maker_symbol: The market of the order that was resting.
+        maker_order_id: The id of the order that was resting.
+        price: The price at which the orders would have traded, in the quote asset.
+        taker_prevented_quantity: What was left of the incoming order, in the base asset. Only if that order expired or shrank.
+        maker_prevented_quantity: What was left of the resting order, in the base asset. Only if that order expired or shrank.
+        effective_self_trade_prevention_mode: The mode that was applied, if not the order's own.
     """
 
     prevented_match_id: int = msgspec.field(name="preventedMatchId")
     """The id of the match that was prevented."""
     maker_symbol: str | None = msgspec.field(name="makerSymbol", default=None)
+    """The market of the order that was resting."""
     maker_order_id: int | None = msgspec.field(name="makerOrderId", default=None)
+    """The id of the order that was resting."""
     price: Decimal | None = None
-    """The price, in the quote asset."""
+    """The price at which the orders would have traded, in the quote asset."""
     taker_prevented_quantity: Decimal | None = msgspec.field(
         name="takerPreventedQuantity", default=None
     )
+    """What was left of the incoming order, in the base asset. Only if that order expired or shrank."""
     maker_prevented_quantity: Decimal | None = msgspec.field(
         name="makerPreventedQuantity", default=None
     )
+    """What was left of the resting order, in the base asset. Only if that order expired or shrank."""
     effective_self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="effectiveSelfTradePreventionMode", default=None
     )
-    """The mode applied, if not the order's own."""
+    """The mode that was applied, if not the order's own."""
 
 
 class OrderReport(OrderAck, frozen=True, kw_only=True):
-    """A new order inside another reply. `newOrderRespType` decides how many of its fields come.
+    """A new order inside another reply. `new_order_resp_type` decides how many of its fields come.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        order_list_id: The order's list. -1 if it has none.
-        transact_time: When the matching engine acted.
-        price: The price, in the quote asset.
-        orig_qty: A pending order of an OPO list has none yet.
-        executed_qty: The quantity filled so far.
-        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        transact_time: When the matching engine acted. In epoch milliseconds.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset. A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far, in the base asset.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
-        orig_quote_order_qty: The amount of the quote asset ordered.
+        orig_quote_order_qty: The amount ordered in the quote asset, or zero if the order named a quantity.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
         trailing_delta: How far the price must turn back to trigger the order, in basis points.
-        trailing_time: When trailing began. -1 until then.
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
+        trailing_time: When trailing began. -1 until then. In epoch milliseconds.
+        strategy_id: A number that the caller gave the order, to tell strategies apart.
+        strategy_type: A number that the caller gave the order, to tell kinds of strategy apart.
         prevented_match_id: The id of the match that was prevented.
-        prevented_quantity: The quantity that has expired to prevent self-trades.
+        prevented_quantity: The quantity that has expired to prevent self-trades, in the base asset.
         used_sor: Whether smart order routing placed it.
-        working_floor: Whether the order works in the book or in the router.
+        working_floor: Whether the order last worked in its own book or in the router.
         peg_price_type: The side of the book that the price is taken from.
         peg_offset_type: The unit of the peg's offset.
-        peg_offset_value: How far from the best price the order is pegged.
-        pegged_price: The price that the peg gave.
-        quote_notional_limit: The most that a buy may spend.
+        peg_offset_value: How far from the best price the order is pegged, in the unit of the peg's offset type.
+        pegged_price: The price that the peg gave, in the quote asset.
+        quote_notional_limit: The most that a buy may spend, in the quote asset.
         expiry_reason: Why the order expired.
-        working_time: When the order reached the book. -1 until then.
-        trade_group_id: The group of accounts that count as one owner.
-        prevented_matches: The key `preventedMatches`.
+        working_time: When the order reached the book. -1 until then. In epoch milliseconds.
+        trade_group_id: The group of accounts that count as one owner, or -1 for none.
+        prevented_matches: The self-trades that were stopped as the order came in.
         fills: The trades that the order made at once.
     """
 
     price: Decimal | None = None
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
-    """A pending order of an OPO list has none yet."""
+    """The quantity ordered, in the base asset. A pending order of an OPO list has none yet."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     cummulative_quote_qty: Decimal | None = msgspec.field(name="cummulativeQuoteQty", default=None)
-    """The quote amount filled. Negative on old orders for which it is unknown."""
+    """The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown."""
     status: OrderStatus | None = None
-    """The state that it is in."""
+    """Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it."""
     time_in_force: TimeInForce | None = msgspec.field(name="timeInForce", default=None)
     """How long the order lasts."""
     type: OrderType | None = None
-    """The kind."""
+    """How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side | None = None
     """Whether it buys or sells."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="origQuoteOrderQty", default=None)
-    """The amount of the quote asset ordered."""
+    """The amount ordered in the quote asset, or zero if the order named a quantity."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
     """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset."""
     trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
     """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
-    """When trailing began. -1 until then."""
+    """When trailing began. -1 until then. In epoch milliseconds."""
     strategy_id: int | None = msgspec.field(name="strategyId", default=None)
-    """The id of the strategy that it belongs to."""
+    """A number that the caller gave the order, to tell strategies apart."""
     strategy_type: int | None = msgspec.field(name="strategyType", default=None)
-    """The kind of strategy."""
+    """A number that the caller gave the order, to tell kinds of strategy apart."""
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
     """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
-    """The quantity that has expired to prevent self-trades."""
+    """The quantity that has expired to prevent self-trades, in the base asset."""
     used_sor: bool | None = msgspec.field(name="usedSor", default=None)
     """Whether smart order routing placed it."""
     working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
-    """Whether the order works in the book or in the router."""
+    """Whether the order last worked in its own book or in the router."""
     peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
     """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
     """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
-    """How far from the best price the order is pegged."""
+    """How far from the best price the order is pegged, in the unit of the peg's offset type."""
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
-    """The price that the peg gave."""
+    """The price that the peg gave, in the quote asset."""
     quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
-    """The most that a buy may spend."""
+    """The most that a buy may spend, in the quote asset."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
     """Why the order expired."""
     working_time: Timestamp | None = msgspec.field(name="workingTime", default=None)
-    """When the order reached the book. -1 until then."""
+    """When the order reached the book. -1 until then. In epoch milliseconds."""
     trade_group_id: int | None = msgspec.field(name="tradeGroupId", default=None)
-    """The group of accounts that count as one owner."""
+    """The group of accounts that count as one owner, or -1 for none."""
     prevented_matches: list[OrderPreventedMatch] | None = msgspec.field(
         name="preventedMatches", default=None
     )
+    """The self-trades that were stopped as the order came in."""
     fills: list[Fill] | None = None
     """The trades that the order made at once."""
 
@@ -3136,104 +3220,105 @@ class OrderResult(OrderAck, frozen=True, kw_only=True):
     """A new order as it stood once the engine had handled it.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        order_list_id: The order's list. -1 if it has none.
-        transact_time: When the matching engine acted.
-        price: The price, in the quote asset.
-        orig_qty: A pending order of an OPO list has none yet.
-        executed_qty: The quantity filled so far.
-        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        transact_time: When the matching engine acted. In epoch milliseconds.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset. A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far, in the base asset.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
-        orig_quote_order_qty: The amount of the quote asset ordered.
+        orig_quote_order_qty: The amount ordered in the quote asset, or zero if the order named a quantity.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
         trailing_delta: How far the price must turn back to trigger the order, in basis points.
-        trailing_time: When trailing began. -1 until then.
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
+        trailing_time: When trailing began. -1 until then. In epoch milliseconds.
+        strategy_id: A number that the caller gave the order, to tell strategies apart.
+        strategy_type: A number that the caller gave the order, to tell kinds of strategy apart.
         prevented_match_id: The id of the match that was prevented.
-        prevented_quantity: The quantity that has expired to prevent self-trades.
+        prevented_quantity: The quantity that has expired to prevent self-trades, in the base asset.
         used_sor: Whether smart order routing placed it.
-        working_floor: Whether the order works in the book or in the router.
+        working_floor: Whether the order last worked in its own book or in the router.
         peg_price_type: The side of the book that the price is taken from.
         peg_offset_type: The unit of the peg's offset.
-        peg_offset_value: How far from the best price the order is pegged.
-        pegged_price: The price that the peg gave.
-        quote_notional_limit: The most that a buy may spend.
+        peg_offset_value: How far from the best price the order is pegged, in the unit of the peg's offset type.
+        pegged_price: The price that the peg gave, in the quote asset.
+        quote_notional_limit: The most that a buy may spend, in the quote asset.
         expiry_reason: Why the order expired.
-        working_time: When the order reached the book. -1 until then.
-        trade_group_id: The group of accounts that count as one owner.
-        prevented_matches: The key `preventedMatches`.
+        working_time: When the order reached the book. -1 until then. In epoch milliseconds.
+        trade_group_id: The group of accounts that count as one owner, or -1 for none.
+        prevented_matches: The self-trades that were stopped as the order came in.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
-    """A pending order of an OPO list has none yet."""
+    """The quantity ordered, in the base asset. A pending order of an OPO list has none yet."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     cummulative_quote_qty: Decimal = msgspec.field(name="cummulativeQuoteQty")
-    """The quote amount filled. Negative on old orders for which it is unknown."""
+    """The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: OrderType
-    """The kind."""
+    """How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once."""
     side: Side
     """Whether it buys or sells."""
     orig_quote_order_qty: Decimal | None = msgspec.field(name="origQuoteOrderQty", default=None)
-    """The amount of the quote asset ordered."""
+    """The amount ordered in the quote asset, or zero if the order named a quantity."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="selfTradePreventionMode", default=None
     )
     """What expires when the order meets one of the same owner."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     iceberg_qty: Decimal | None = msgspec.field(name="icebergQty", default=None)
-    """The part of the order that shows in the book."""
+    """The part of the order that shows in the book, in the base asset."""
     trailing_delta: int | None = msgspec.field(name="trailingDelta", default=None)
     """How far the price must turn back to trigger the order, in basis points."""
     trailing_time: Timestamp | None = msgspec.field(name="trailingTime", default=None)
-    """When trailing began. -1 until then."""
+    """When trailing began. -1 until then. In epoch milliseconds."""
     strategy_id: int | None = msgspec.field(name="strategyId", default=None)
-    """The id of the strategy that it belongs to."""
+    """A number that the caller gave the order, to tell strategies apart."""
     strategy_type: int | None = msgspec.field(name="strategyType", default=None)
-    """The kind of strategy."""
+    """A number that the caller gave the order, to tell kinds of strategy apart."""
     prevented_match_id: int | None = msgspec.field(name="preventedMatchId", default=None)
     """The id of the match that was prevented."""
     prevented_quantity: Decimal | None = msgspec.field(name="preventedQuantity", default=None)
-    """The quantity that has expired to prevent self-trades."""
+    """The quantity that has expired to prevent self-trades, in the base asset."""
     used_sor: bool | None = msgspec.field(name="usedSor", default=None)
     """Whether smart order routing placed it."""
     working_floor: WorkingFloor | None = msgspec.field(name="workingFloor", default=None)
-    """Whether the order works in the book or in the router."""
+    """Whether the order last worked in its own book or in the router."""
     peg_price_type: PegPriceType | None = msgspec.field(name="pegPriceType", default=None)
     """The side of the book that the price is taken from."""
     peg_offset_type: PegOffsetType | None = msgspec.field(name="pegOffsetType", default=None)
     """The unit of the peg's offset."""
     peg_offset_value: int | None = msgspec.field(name="pegOffsetValue", default=None)
-    """How far from the best price the order is pegged."""
+    """How far from the best price the order is pegged, in the unit of the peg's offset type."""
     pegged_price: Decimal | None = msgspec.field(name="peggedPrice", default=None)
-    """The price that the peg gave."""
+    """The price that the peg gave, in the quote asset."""
     quote_notional_limit: Decimal | None = msgspec.field(name="quoteNotionalLimit", default=None)
-    """The most that a buy may spend."""
+    """The most that a buy may spend, in the quote asset."""
     expiry_reason: ExpiryReason | None = msgspec.field(name="expiryReason", default=None)
     """Why the order expired."""
     working_time: Timestamp | None = msgspec.field(name="workingTime", default=None)
-    """When the order reached the book. -1 until then."""
+    """When the order reached the book. -1 until then. In epoch milliseconds."""
     trade_group_id: int | None = msgspec.field(name="tradeGroupId", default=None)
-    """The group of accounts that count as one owner."""
+    """The group of accounts that count as one owner, or -1 for none."""
     prevented_matches: list[OrderPreventedMatch] | None = msgspec.field(
         name="preventedMatches", default=None
     )
+    """The self-trades that were stopped as the order came in."""
 
 
 class PartialDepthEvent(Model, frozen=True, kw_only=True):
@@ -3260,75 +3345,84 @@ class PreventedMatch(Model, frozen=True, kw_only=True):
     """A trade that self-trade prevention stopped. Only a side that lost quantity has a prevented quantity.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         prevented_match_id: The id of the match that was prevented.
-        taker_order_id: The key `takerOrderId`.
-        maker_symbol: The key `makerSymbol`.
-        maker_order_id: The key `makerOrderId`.
-        trade_group_id: The group of accounts that count as one owner.
+        taker_order_id: The id of the order that came in.
+        maker_symbol: The market of the order that was resting.
+        maker_order_id: The id of the order that was resting.
+        trade_group_id: The group of accounts that count as one owner, or -1 for none.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        price: The price, in the quote asset.
-        taker_prevented_quantity: The key `takerPreventedQuantity`.
-        maker_prevented_quantity: The key `makerPreventedQuantity`.
-        transact_time: When the matching engine acted.
+        price: The price at which the orders would have traded, in the quote asset.
+        taker_prevented_quantity: What was left of the incoming order, in the base asset. Only if that order expired or shrank.
+        maker_prevented_quantity: What was left of the resting order, in the base asset. Only if that order expired or shrank.
+        transact_time: When the matching engine acted. In epoch milliseconds.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     prevented_match_id: int = msgspec.field(name="preventedMatchId")
     """The id of the match that was prevented."""
     taker_order_id: int = msgspec.field(name="takerOrderId")
+    """The id of the order that came in."""
     maker_symbol: str | None = msgspec.field(name="makerSymbol", default=None)
+    """The market of the order that was resting."""
     maker_order_id: int = msgspec.field(name="makerOrderId")
+    """The id of the order that was resting."""
     trade_group_id: int = msgspec.field(name="tradeGroupId")
-    """The group of accounts that count as one owner."""
+    """The group of accounts that count as one owner, or -1 for none."""
     self_trade_prevention_mode: SelfTradePreventionMode = msgspec.field(
         name="selfTradePreventionMode"
     )
     """What expires when the order meets one of the same owner."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The price at which the orders would have traded, in the quote asset."""
     taker_prevented_quantity: Decimal | None = msgspec.field(
         name="takerPreventedQuantity", default=None
     )
+    """What was left of the incoming order, in the base asset. Only if that order expired or shrank."""
     maker_prevented_quantity: Decimal | None = msgspec.field(
         name="makerPreventedQuantity", default=None
     )
+    """What was left of the resting order, in the base asset. Only if that order expired or shrank."""
     transact_time: Timestamp = msgspec.field(name="transactTime")
-    """When the matching engine acted."""
+    """When the matching engine acted. In epoch milliseconds."""
 
 
 class RateLimit(Model, frozen=True, kw_only=True):
     """A limit per window of time, with the use so far where the reply reports it.
 
     Attributes:
-        rate_limit_type: The key `rateLimitType`.
-        interval: The length of the period.
-        interval_num: The key `intervalNum`.
-        limit: The key `limit`.
-        count: How many there were.
+        rate_limit_type: What a rate limit counts.
+        interval: The unit in which the window is measured.
+        interval_num: How many of that unit the window lasts.
+        limit: How much weight, or how many orders or requests, one window allows.
+        count: How much of the limit the current window has used.
     """
 
     rate_limit_type: RateLimitType = msgspec.field(name="rateLimitType")
+    """What a rate limit counts."""
     interval: RateLimitInterval
-    """The length of the period."""
+    """The unit in which the window is measured."""
     interval_num: int = msgspec.field(name="intervalNum")
+    """How many of that unit the window lasts."""
     limit: int
+    """How much weight, or how many orders or requests, one window allows."""
     count: int | None = None
-    """How many there were."""
+    """How much of the limit the current window has used."""
 
 
 class SymbolExecutionRules(Model, frozen=True, kw_only=True):
     """One market's execution rules.
 
     Attributes:
-        symbol: The market's name.
-        rules: The key `rules`.
+        symbol: The name of the market.
+        rules: What the engine checks as an order fills.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     rules: list[ExecutionRule]
+    """What the engine checks as an order fills."""
 
 
 if TYPE_CHECKING:
@@ -3377,104 +3471,125 @@ class SymbolInfo(Model, frozen=True, kw_only=True):
     """One market and the rules for its orders.
 
     Attributes:
-        symbol: The market's name.
-        status: The state that it is in.
+        symbol: The name of the market.
+        status: Whether a market is open. PRE_TRADING, POST_TRADING and AUCTION_MATCH come from older deployments.
         base_asset: The asset that is bought and sold.
-        base_asset_precision: The key `baseAssetPrecision`.
+        base_asset_precision: How many decimals an amount of the base asset may have. Not the step size.
         quote_asset: The asset in which prices are given.
-        quote_precision: The older name of `quoteAssetPrecision`.
-        quote_asset_precision: The key `quoteAssetPrecision`.
-        base_commission_precision: The key `baseCommissionPrecision`.
-        quote_commission_precision: The key `quoteCommissionPrecision`.
-        order_types: The order types that the market takes.
-        iceberg_allowed: The key `icebergAllowed`.
-        oco_allowed: The key `ocoAllowed`.
-        oto_allowed: The key `otoAllowed`.
-        opo_allowed: The key `opoAllowed`.
-        market_quote_notional_limit_allowed: The key `marketQuoteNotionalLimitAllowed`.
-        limit_quote_notional_limit_allowed: The key `limitQuoteNotionalLimitAllowed`.
-        quote_order_qty_market_allowed: The key `quoteOrderQtyMarketAllowed`.
-        allow_trailing_stop: The key `allowTrailingStop`.
-        cancel_replace_allowed: The key `cancelReplaceAllowed`.
-        amend_allowed: The key `amendAllowed`.
-        peg_instructions_allowed: The key `pegInstructionsAllowed`.
-        is_spot_trading_allowed: The key `isSpotTradingAllowed`.
-        is_margin_trading_allowed: The key `isMarginTradingAllowed`.
+        quote_precision: The older name of `quote_asset_precision`.
+        quote_asset_precision: How many decimals an amount of the quote asset may have. Not the tick size.
+        base_commission_precision: To how many decimals a fee in the base asset is worked out.
+        quote_commission_precision: To how many decimals a fee in the quote asset is worked out.
+        order_types: The kinds of order that the market takes.
+        iceberg_allowed: Whether an order may hide part of its quantity.
+        oco_allowed: Whether the market takes pairs of orders in which one cancels the other.
+        oto_allowed: Whether the market takes lists in which one order's fill starts the others.
+        opo_allowed: Whether the market takes lists in which one order's fill pays for the others.
+        market_quote_notional_limit_allowed: Whether a market order may cap what it spends.
+        limit_quote_notional_limit_allowed: Whether a limit order may cap what it spends.
+        quote_order_qty_market_allowed: Whether a market order may name an amount of the quote asset.
+        allow_trailing_stop: Whether a stop may follow the price.
+        cancel_replace_allowed: Whether one call may cancel an order and place another.
+        amend_allowed: Whether an order may be reduced and keep its place in the queue.
+        peg_instructions_allowed: Whether an order may take its price from the book.
+        is_spot_trading_allowed: Whether spot accounts may trade here.
+        is_margin_trading_allowed: Whether margin accounts may trade here.
         filters: The rules that an order must meet.
-        permissions: Empty or absent where `permissionSets` is sent.
-        permission_sets: An account needs one permission out of each set.
-        default_self_trade_prevention_mode: The key `defaultSelfTradePreventionMode`.
-        allowed_self_trade_prevention_modes: The key `allowedSelfTradePreventionModes`.
+        permissions: The account permissions that give access to the market. Empty or absent where `permission_sets` is sent.
+        permission_sets: Who may trade here: an account needs one permission out of each set.
+        default_self_trade_prevention_mode: The mode of an order that names none.
+        allowed_self_trade_prevention_modes: The modes that an order may name.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     status: SymbolStatus
-    """The state that it is in."""
+    """Whether a market is open. PRE_TRADING, POST_TRADING and AUCTION_MATCH come from older deployments."""
     base_asset: str = msgspec.field(name="baseAsset")
     """The asset that is bought and sold."""
     base_asset_precision: int = msgspec.field(name="baseAssetPrecision")
+    """How many decimals an amount of the base asset may have. Not the step size."""
     quote_asset: str = msgspec.field(name="quoteAsset")
     """The asset in which prices are given."""
     quote_precision: int = msgspec.field(name="quotePrecision")
-    """The older name of `quoteAssetPrecision`."""
+    """The older name of `quote_asset_precision`."""
     quote_asset_precision: int = msgspec.field(name="quoteAssetPrecision")
+    """How many decimals an amount of the quote asset may have. Not the tick size."""
     base_commission_precision: int = msgspec.field(name="baseCommissionPrecision")
+    """To how many decimals a fee in the base asset is worked out."""
     quote_commission_precision: int = msgspec.field(name="quoteCommissionPrecision")
+    """To how many decimals a fee in the quote asset is worked out."""
     order_types: list[OrderType] = msgspec.field(name="orderTypes")
-    """The order types that the market takes."""
+    """The kinds of order that the market takes."""
     iceberg_allowed: bool = msgspec.field(name="icebergAllowed")
+    """Whether an order may hide part of its quantity."""
     oco_allowed: bool = msgspec.field(name="ocoAllowed")
+    """Whether the market takes pairs of orders in which one cancels the other."""
     oto_allowed: bool | None = msgspec.field(name="otoAllowed", default=None)
+    """Whether the market takes lists in which one order's fill starts the others."""
     opo_allowed: bool | None = msgspec.field(name="opoAllowed", default=None)
+    """Whether the market takes lists in which one order's fill pays for the others."""
     market_quote_notional_limit_allowed: bool | None = msgspec.field(
         name="marketQuoteNotionalLimitAllowed", default=None
     )
+    """Whether a market order may cap what it spends."""
     limit_quote_notional_limit_allowed: bool | None = msgspec.field(
         name="limitQuoteNotionalLimitAllowed", default=None
     )
+    """Whether a limit order may cap what it spends."""
     quote_order_qty_market_allowed: bool = msgspec.field(name="quoteOrderQtyMarketAllowed")
+    """Whether a market order may name an amount of the quote asset."""
     allow_trailing_stop: bool | None = msgspec.field(name="allowTrailingStop", default=None)
+    """Whether a stop may follow the price."""
     cancel_replace_allowed: bool | None = msgspec.field(name="cancelReplaceAllowed", default=None)
+    """Whether one call may cancel an order and place another."""
     amend_allowed: bool | None = msgspec.field(name="amendAllowed", default=None)
+    """Whether an order may be reduced and keep its place in the queue."""
     peg_instructions_allowed: bool | None = msgspec.field(
         name="pegInstructionsAllowed", default=None
     )
+    """Whether an order may take its price from the book."""
     is_spot_trading_allowed: bool = msgspec.field(name="isSpotTradingAllowed")
+    """Whether spot accounts may trade here."""
     is_margin_trading_allowed: bool = msgspec.field(name="isMarginTradingAllowed")
+    """Whether margin accounts may trade here."""
     filters: list[SymbolFilter]
     """The rules that an order must meet."""
     permissions: list[str] | None = None
-    """Empty or absent where `permissionSets` is sent."""
+    """The account permissions that give access to the market. Empty or absent where `permission_sets` is sent."""
     permission_sets: list[list[str]] | None = msgspec.field(name="permissionSets", default=None)
-    """An account needs one permission out of each set."""
+    """Who may trade here: an account needs one permission out of each set."""
     default_self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="defaultSelfTradePreventionMode", default=None
     )
+    """The mode of an order that names none."""
     allowed_self_trade_prevention_modes: list[SelfTradePreventionMode] | None = msgspec.field(
         name="allowedSelfTradePreventionModes", default=None
     )
+    """The modes that an order may name."""
 
 
 class AmendResult(Model, frozen=True, kw_only=True):
-    """What an amendment did. A reply rebuilt from a look-up has no `executionId` or `listStatus`.
+    """What an amendment did. A reply rebuilt from a look-up has no `execution_id` or `list_status`.
 
     Attributes:
-        transact_time: When the matching engine acted.
+        transact_time: When the matching engine acted. In epoch milliseconds.
         execution_id: The id of this change to the order.
-        amended_order: The key `amendedOrder`.
-        list_status: The key `listStatus`.
+        amended_order: The order as it stands after the change.
+        list_status: The list that the order belongs to, if any.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("amended_order",)
     transact_time: Timestamp = msgspec.field(name="transactTime")
-    """When the matching engine acted."""
+    """When the matching engine acted. In epoch milliseconds."""
     execution_id: int | None = msgspec.field(name="executionId", default=None)
     """The id of this change to the order."""
     amended_order: AmendedOrder = msgspec.field(name="amendedOrder")
+    """The order as it stands after the change."""
     list_status: AmendedOrderList | None = msgspec.field(name="listStatus", default=None)
+    """The list that the order belongs to, if any."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -3483,10 +3598,10 @@ class CancelReplaceResult(Model, frozen=True, kw_only=True):
     """The cancelled order and the one that took its place.
 
     Attributes:
-        cancel_result: The key `cancelResult`.
-        new_order_result: The key `newOrderResult`.
-        cancel_response: The key `cancelResponse`.
-        new_order_response: The key `newOrderResponse`.
+        cancel_result: Whether the old order was cancelled.
+        new_order_result: Whether the new order was placed, or not tried.
+        cancel_response: What the cancel returned.
+        new_order_response: What placing the new order returned.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = (
@@ -3496,9 +3611,13 @@ class CancelReplaceResult(Model, frozen=True, kw_only=True):
         "new_order_response",
     )
     cancel_result: CancelReplaceStatus = msgspec.field(name="cancelResult")
+    """Whether the old order was cancelled."""
     new_order_result: CancelReplaceStatus = msgspec.field(name="newOrderResult")
+    """Whether the new order was placed, or not tried."""
     cancel_response: CanceledOrder = msgspec.field(name="cancelResponse")
+    """What the cancel returned."""
     new_order_response: OrderReport = msgspec.field(name="newOrderResponse")
+    """What placing the new order returned."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -3507,10 +3626,10 @@ class CancelReplaceSteps(Model, frozen=True, kw_only=True):
     """Each step's order or error. The second is null where the exchange stopped after the first.
 
     Attributes:
-        cancel_result: The key `cancelResult`.
-        new_order_result: The key `newOrderResult`.
-        cancel_response: The key `cancelResponse`.
-        new_order_response: The key `newOrderResponse`.
+        cancel_result: Whether the old order was cancelled.
+        new_order_result: Whether the new order was placed, or not tried.
+        cancel_response: What the cancel returned.
+        new_order_response: What placing the new order returned.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = (
@@ -3520,9 +3639,13 @@ class CancelReplaceSteps(Model, frozen=True, kw_only=True):
         "new_order_response",
     )
     cancel_result: CancelReplaceStatus = msgspec.field(name="cancelResult")
+    """Whether the old order was cancelled."""
     new_order_result: CancelReplaceStatus = msgspec.field(name="newOrderResult")
+    """Whether the new order was placed, or not tried."""
     cancel_response: CanceledOrder | Error = msgspec.field(name="cancelResponse")
+    """What the cancel returned."""
     new_order_response: OrderReport | Error | None = msgspec.field(name="newOrderResponse")
+    """What placing the new order returned."""
 
 
 class CanceledOrderList(OrderList, frozen=True, kw_only=True):
@@ -3532,11 +3655,11 @@ class CanceledOrderList(OrderList, frozen=True, kw_only=True):
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
         contingency_type: How the orders of the list depend on each other.
         list_status_type: What happened to the list.
-        list_order_status: The state that the list is in.
+        list_order_status: How far the list's orders have come.
         list_client_order_id: The caller's id for the order list.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
-        orders: The orders that belong to it.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
+        orders: The orders of the list.
         order_reports: Each order of the list, in full.
     """
 
@@ -3548,49 +3671,56 @@ class ExchangeInfo(Model, frozen=True, kw_only=True):
     """The exchange's markets and rules.
 
     Attributes:
-        timezone: The key `timezone`.
-        server_time: The exchange's clock.
+        timezone: The zone of the exchange's times, which is UTC.
+        server_time: What the exchange's clock showed. In epoch milliseconds.
         rate_limits: The limits on requests and orders.
-        exchange_filters: The key `exchangeFilters`.
-        symbols: The markets.
-        sors: The key `sors`.
+        exchange_filters: The rules that hold across all markets.
+        symbols: Each market, with its rules.
+        sors: The groups of markets among which an order may be routed. Absent if there are none.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbols",)
     timezone: str
+    """The zone of the exchange's times, which is UTC."""
     server_time: Timestamp = msgspec.field(name="serverTime")
-    """The exchange's clock."""
+    """What the exchange's clock showed. In epoch milliseconds."""
     rate_limits: list[RateLimit] = msgspec.field(name="rateLimits")
     """The limits on requests and orders."""
     exchange_filters: list[ExchangeFilter] = msgspec.field(name="exchangeFilters")
+    """The rules that hold across all markets."""
     symbols: list[SymbolInfo]
-    """The markets."""
+    """Each market, with its rules."""
     sors: list[SorGroup] | None = None
+    """The groups of markets among which an order may be routed. Absent if there are none."""
 
 
 class ExecutionRules(Model, frozen=True, kw_only=True):
     """The rules that the engine applies as orders trade.
 
     Attributes:
-        symbol_rules: The key `symbolRules`.
+        symbol_rules: One entry for each market.
     """
 
     symbol_rules: list[SymbolExecutionRules] = msgspec.field(name="symbolRules")
+    """One entry for each market."""
 
 
 class MyFilters(Model, frozen=True, kw_only=True):
     """The rules for an account's orders in one market.
 
     Attributes:
-        exchange_filters: The key `exchangeFilters`.
-        symbol_filters: The key `symbolFilters`.
-        asset_filters: The key `assetFilters`.
+        exchange_filters: The rules that hold across all markets.
+        symbol_filters: The rules of this market.
+        asset_filters: The rules on the market's two assets.
         rate_limits: The limits on requests and orders.
     """
 
     exchange_filters: list[ExchangeFilter] = msgspec.field(name="exchangeFilters")
+    """The rules that hold across all markets."""
     symbol_filters: list[SymbolFilter] = msgspec.field(name="symbolFilters")
+    """The rules of this market."""
     asset_filters: list[AssetFilter] = msgspec.field(name="assetFilters")
+    """The rules on the market's two assets."""
     rate_limits: list[RateLimit] | None = msgspec.field(name="rateLimits", default=None)
     """The limits on requests and orders."""
 
@@ -3599,40 +3729,40 @@ class OrderFull(OrderResult, frozen=True, kw_only=True):
     """A new order with the trades that it made on arrival.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        order_list_id: The order's list. -1 if it has none.
-        transact_time: When the matching engine acted.
-        price: The price, in the quote asset.
-        orig_qty: A pending order of an OPO list has none yet.
-        executed_qty: The quantity filled so far.
-        cummulative_quote_qty: The quote amount filled. Negative on old orders for which it is unknown.
-        status: The state that it is in.
+        order_list_id: The exchange's id for the order list, or -1 for an order in none.
+        transact_time: When the matching engine acted. In epoch milliseconds.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset. A pending order of an OPO list has none yet.
+        executed_qty: The quantity filled so far, in the base asset.
+        cummulative_quote_qty: The worth of the fills so far, in the quote asset. Negative on old orders for which it is unknown.
+        status: Where an order stands. EXPIRED_IN_MATCH means that self-trade prevention ended it.
         time_in_force: How long the order lasts.
-        type: The kind.
+        type: How an order is priced and triggered. LIMIT_MAKER is refused if it would trade at once.
         side: Whether it buys or sells.
-        orig_quote_order_qty: The amount of the quote asset ordered.
+        orig_quote_order_qty: The amount ordered in the quote asset, or zero if the order named a quantity.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        stop_price: The price at which the order triggers.
-        iceberg_qty: The part of the order that shows in the book.
+        stop_price: The price at which the order triggers, in the quote asset.
+        iceberg_qty: The part of the order that shows in the book, in the base asset.
         trailing_delta: How far the price must turn back to trigger the order, in basis points.
-        trailing_time: When trailing began. -1 until then.
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
+        trailing_time: When trailing began. -1 until then. In epoch milliseconds.
+        strategy_id: A number that the caller gave the order, to tell strategies apart.
+        strategy_type: A number that the caller gave the order, to tell kinds of strategy apart.
         prevented_match_id: The id of the match that was prevented.
-        prevented_quantity: The quantity that has expired to prevent self-trades.
+        prevented_quantity: The quantity that has expired to prevent self-trades, in the base asset.
         used_sor: Whether smart order routing placed it.
-        working_floor: Whether the order works in the book or in the router.
+        working_floor: Whether the order last worked in its own book or in the router.
         peg_price_type: The side of the book that the price is taken from.
         peg_offset_type: The unit of the peg's offset.
-        peg_offset_value: How far from the best price the order is pegged.
-        pegged_price: The price that the peg gave.
-        quote_notional_limit: The most that a buy may spend.
+        peg_offset_value: How far from the best price the order is pegged, in the unit of the peg's offset type.
+        pegged_price: The price that the peg gave, in the quote asset.
+        quote_notional_limit: The most that a buy may spend, in the quote asset.
         expiry_reason: Why the order expired.
-        working_time: When the order reached the book. -1 until then.
-        trade_group_id: The group of accounts that count as one owner.
-        prevented_matches: The key `preventedMatches`.
+        working_time: When the order reached the book. -1 until then. In epoch milliseconds.
+        trade_group_id: The group of accounts that count as one owner, or -1 for none.
+        prevented_matches: The self-trades that were stopped as the order came in.
         fills: The trades that the order made at once.
     """
 
@@ -3647,11 +3777,11 @@ class OrderListResult(OrderList, frozen=True, kw_only=True):
         order_list_id: The exchange's id for the order list, or -1 for an order in none.
         contingency_type: How the orders of the list depend on each other.
         list_status_type: What happened to the list.
-        list_order_status: The state that the list is in.
+        list_order_status: How far the list's orders have come.
         list_client_order_id: The caller's id for the order list.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
-        orders: The orders that belong to it.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
+        orders: The orders of the list.
         order_reports: Each order of the list, in full.
     """
 
@@ -3663,12 +3793,13 @@ class CancelReplaceError(Error, frozen=True, kw_only=True):
     """Why a cancel-and-replace failed. It has `data` if a step was attempted.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        data: The key `data`.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
+        data: What became of each of the two steps.
     """
 
     data: CancelReplaceSteps | None = None
+    """What became of each of the two steps."""
 
 
 __all__ = [

@@ -151,13 +151,14 @@ class Methods(ABC):
         """The account's trades in one market, over at most 24 hours or from an id.
 
         `GET /api/v3/myTrades`
-        Cost: weight 5 if orderId is given, else 20.
+        Cost: weight 5 if order_id is given, else 20.
         Security: USER_DATA (signed).
         Safe to repeat.
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: Only this order's trades. Neither this nor `fromId` goes together with a time.
+            order_id: Only this order's trades. Neither this nor `from_id` goes together with a
+                time.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             from_id: The id of the first row to return. Without it or a time, the newest rows come
@@ -206,7 +207,7 @@ class Methods(ABC):
         Args:
             symbol: The market's name, in upper case.
             new_qty: The new quantity, above zero and below the current one.
-            order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+            order_id: The exchange's id for the order. Give this or `orig_client_order_id`; if both,
                 they must agree.
             orig_client_order_id: Your own id for the order.
             new_client_order_id: The order's client id from now on. Without it the order gets a
@@ -355,19 +356,19 @@ class Methods(ABC):
                 STOP_ON_FAILURE, ALLOW_FAILURE.
             time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
                 TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
-            quantity: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+            quantity: The amount of the base asset. Needed unless `quote_order_qty` is given.
             quote_order_qty: For a MARKET order, the amount of the quote asset to spend or receive.
             price: The limit price. Needed by every limit type, unless the order is pegged.
             cancel_new_client_order_id: Your own id for this cancel.
             cancel_orig_client_order_id: Your own id for the order to cancel.
             cancel_order_id: The exchange's id for the order to cancel. Give this or
-                `cancelOrigClientOrderId`; if both, they must agree.
+                `cancel_orig_client_order_id`; if both, they must agree.
             new_client_order_id: Your own id for the order. The exchange keeps it unique among open
                 orders only.
             strategy_id: Your own number for the strategy that the order belongs to.
             strategy_type: Your own number for the kind of strategy.
             stop_price: The trigger price. Stop-loss and take-profit types need this,
-                `trailingDelta`, or both.
+                `trailing_delta`, or both.
             trailing_delta: How far the price must turn back to trigger the order, in basis points.
             iceberg_qty: The part of a GTC limit order that shows in the book.
             new_order_resp_type: How much the reply says. Unless given, FULL for LIMIT and MARKET
@@ -381,11 +382,11 @@ class Methods(ABC):
                 more orders. DO_NOTHING unless given. One of DO_NOTHING, CANCEL_ONLY.
             peg_price_type: Take the limit price from this side of the book. One of PRIMARY_PEG,
                 MARKET_PEG.
-            peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
-                100.
-            peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            peg_offset_value: How far from the best price to peg. Goes with `peg_offset_type`. At
+                most 100.
+            peg_offset_type: The unit of `peg_offset_value`. One of PRICE_LEVEL.
             quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
-                whose exchangeInfo allows it.
+                whose exchange_info allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -450,8 +451,8 @@ class Methods(ABC):
             symbols: Several markets to report on. Not together with `symbol`.
             permissions: Only markets with one of these permissions, by default SPOT, MARGIN and
                 LEVERAGED. Not together with `symbol` or `symbols`.
-            show_permission_sets: Whether to fill in `permissionSets`, which makes up much of a full
-                reply. Default True.
+            show_permission_sets: Whether to fill in `permission_sets`, which makes up much of a
+                full reply. Default True.
             symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. Not together
                 with `symbol` or `symbols`. One of TRADING, END_OF_DAY, HALT, BREAK, CANCEL_ONLY,
                 PRE_TRADING, POST_TRADING, AUCTION_MATCH.
@@ -595,7 +596,7 @@ class Methods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Kline]:
-        """Candlesticks, from `startTime` onwards or else the newest.
+        """Candlesticks, from `start_time` onwards or else the newest.
 
         `GET /api/v3/klines`
         Cost: weight 2.
@@ -770,7 +771,7 @@ class Methods(ABC):
 
         Args:
             order_list_id: The exchange's id for the list. Give this or your own.
-            orig_client_order_id: The list's `listClientOrderId`.
+            orig_client_order_id: The list's `list_client_order_id`.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -1119,7 +1120,7 @@ class Methods(ABC):
             above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             above_peg_offset_value: How far from the best price to peg. At most 100.
             above_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
-                symbol whose exchangeInfo allows it.
+                symbol whose exchange_info allows it.
             below_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             below_iceberg_qty: The part of a GTC limit order that shows in the book.
@@ -1137,7 +1138,7 @@ class Methods(ABC):
             below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             below_peg_offset_value: How far from the best price to peg. At most 100.
             below_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
-                symbol whose exchangeInfo allows it.
+                symbol whose exchange_info allows it.
             new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
@@ -1247,7 +1248,7 @@ class Methods(ABC):
             stop_limit_price: The stop-loss's limit price. Without it the stop-loss trades at the
                 market.
             stop_iceberg_qty: The part of a GTC limit order that shows in the book.
-            stop_limit_time_in_force: How long the stop-loss lasts. Needed with `stopLimitPrice`.
+            stop_limit_time_in_force: How long the stop-loss lasts. Needed with `stop_limit_price`.
                 One of GTC, IOC, FOK.
             new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
@@ -1364,7 +1365,7 @@ class Methods(ABC):
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
             working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
-                symbol whose exchangeInfo allows it.
+                symbol whose exchange_info allows it.
             pending_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             pending_price: The limit price. Needed by every limit type, unless the order is pegged.
@@ -1382,7 +1383,7 @@ class Methods(ABC):
             pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_peg_offset_value: How far from the best price to peg. At most 100.
             pending_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
-                symbol whose exchangeInfo allows it.
+                symbol whose exchange_info allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1520,7 +1521,7 @@ class Methods(ABC):
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
             working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
-                symbol whose exchangeInfo allows it.
+                symbol whose exchange_info allows it.
             pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
                 among open orders only.
             pending_above_price: The limit price. Needed by every limit type, unless the order is
@@ -1539,7 +1540,7 @@ class Methods(ABC):
             pending_above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_above_peg_offset_value: How far from the best price to peg. At most 100.
             pending_above_quote_notional_limit: The most of the quote asset that a BUY may spend, on
-                a symbol whose exchangeInfo allows it.
+                a symbol whose exchange_info allows it.
             pending_below_type: The kind of the lower order: a stop-loss when selling, and the other
                 kind when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
                 TAKE_PROFIT_LIMIT, LIMIT_MAKER.
@@ -1561,7 +1562,7 @@ class Methods(ABC):
             pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
             pending_below_quote_notional_limit: The most of the quote asset that a BUY may spend, on
-                a symbol whose exchangeInfo allows it.
+                a symbol whose exchange_info allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1696,7 +1697,7 @@ class Methods(ABC):
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
             working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
-                symbol whose exchangeInfo allows it.
+                symbol whose exchange_info allows it.
             pending_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             pending_price: The limit price. Needed by every limit type, unless the order is pegged.
@@ -1844,7 +1845,7 @@ class Methods(ABC):
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
             working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
-                symbol whose exchangeInfo allows it.
+                symbol whose exchange_info allows it.
             pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
                 among open orders only.
             pending_above_price: The limit price. Needed by every limit type, unless the order is
@@ -2191,7 +2192,7 @@ class Methods(ABC):
                 MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
             time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
                 TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
-            quantity: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+            quantity: The amount of the base asset. Needed unless `quote_order_qty` is given.
             quote_order_qty: For a MARKET order, the amount of the quote asset to spend or receive.
             price: The limit price. Needed by every limit type, unless the order is pegged.
             new_client_order_id: Your own id for the order. The exchange keeps it unique among open
@@ -2199,7 +2200,7 @@ class Methods(ABC):
             strategy_id: Your own number for the strategy that the order belongs to.
             strategy_type: Your own number for the kind of strategy.
             stop_price: The trigger price. Stop-loss and take-profit types need this,
-                `trailingDelta`, or both.
+                `trailing_delta`, or both.
             trailing_delta: How far the price must turn back to trigger the order, in basis points.
             iceberg_qty: The part of a GTC limit order that shows in the book.
             new_order_resp_type: How much the reply says. Unless given, FULL for LIMIT and MARKET
@@ -2209,11 +2210,11 @@ class Methods(ABC):
                 TRANSFER.
             peg_price_type: Take the limit price from this side of the book. One of PRIMARY_PEG,
                 MARKET_PEG.
-            peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
-                100.
-            peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            peg_offset_value: How far from the best price to peg. Goes with `peg_offset_type`. At
+                most 100.
+            peg_offset_type: The unit of `peg_offset_value`. One of PRICE_LEVEL.
             quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
-                whose exchangeInfo allows it.
+                whose exchange_info allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -2268,7 +2269,7 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+            order_id: The exchange's id for the order. Give this or `orig_client_order_id`; if both,
                 they must agree.
             orig_client_order_id: Your own id for the order.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
@@ -2304,7 +2305,7 @@ class Methods(ABC):
         """Cancel an open order.
 
         Cancelling one order of a list cancels the list. The exchange may then answer with the whole
-        list, which has this order among its `orderReports`.
+        list, which has this order among its `order_reports`.
 
         `DELETE /api/v3/order`
         Cost: weight 1 (0 on success).
@@ -2313,7 +2314,7 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+            order_id: The exchange's id for the order. Give this or `orig_client_order_id`; if both,
                 they must agree.
             orig_client_order_id: Your own id for the order.
             new_client_order_id: Your own id for this cancel.
@@ -2458,18 +2459,18 @@ class Methods(ABC):
         """Trades that self-trade prevention stopped, by their id or by the order's.
 
         `GET /api/v3/myPreventedMatches`
-        Cost: weight 20 if orderId is given, else 2.
+        Cost: weight 20 if order_id is given, else 2.
         Security: USER_DATA (signed).
         Safe to repeat.
 
         Args:
             symbol: The market's name, in upper case.
-            prevented_match_id: The one prevented match to return. Give this or `orderId`.
+            prevented_match_id: The one prevented match to return. Give this or `order_id`.
             order_id: The order whose prevented matches to return.
             from_prevented_match_id: The id of the first prevented match to return. Goes with
-                `orderId`.
-            limit: The most rows to return. Goes with `fromPreventedMatchId`. Default 500. At most
-                1000.
+                `order_id`.
+            limit: The most rows to return. Goes with `from_prevented_match_id`. Default 500. At
+                most 1000.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -2739,7 +2740,7 @@ class Methods(ABC):
         """Have a routed order checked without placing it.
 
         `POST /api/v3/sor/order/test`
-        Cost: weight 20 if computeCommissionRates is TRUE, else 1.
+        Cost: weight 20 if compute_commission_rates is TRUE, else 1.
         Security: TRADE (signed).
         Safe to repeat.
 
@@ -2955,7 +2956,7 @@ class Methods(ABC):
         """Have an order checked without placing it.
 
         `POST /api/v3/order/test`
-        Cost: weight 20 if computeCommissionRates is TRUE, else 1.
+        Cost: weight 20 if compute_commission_rates is TRUE, else 1.
         Security: TRADE (signed).
         Safe to repeat.
 
@@ -2966,7 +2967,7 @@ class Methods(ABC):
                 MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
             time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
                 TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
-            quantity: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+            quantity: The amount of the base asset. Needed unless `quote_order_qty` is given.
             quote_order_qty: For a MARKET order, the amount of the quote asset to spend or receive.
             price: The limit price. Needed by every limit type, unless the order is pegged.
             new_client_order_id: Your own id for the order. The exchange keeps it unique among open
@@ -2974,7 +2975,7 @@ class Methods(ABC):
             strategy_id: Your own number for the strategy that the order belongs to.
             strategy_type: Your own number for the kind of strategy.
             stop_price: The trigger price. Stop-loss and take-profit types need this,
-                `trailingDelta`, or both.
+                `trailing_delta`, or both.
             trailing_delta: How far the price must turn back to trigger the order, in basis points.
             iceberg_qty: The part of a GTC limit order that shows in the book.
             new_order_resp_type: How much the reply says. Unless given, FULL for LIMIT and MARKET
@@ -2984,11 +2985,11 @@ class Methods(ABC):
                 TRANSFER.
             peg_price_type: Take the limit price from this side of the book. One of PRIMARY_PEG,
                 MARKET_PEG.
-            peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
-                100.
-            peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            peg_offset_value: How far from the best price to peg. Goes with `peg_offset_type`. At
+                most 100.
+            peg_offset_type: The unit of `peg_offset_value`. One of PRICE_LEVEL.
             quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
-                whose exchangeInfo allows it.
+                whose exchange_info allows it.
             compute_commission_rates: Also report the commission that the order would pay. Default
                 False.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
@@ -3699,13 +3700,14 @@ class AsyncMethods(ABC):
         """The account's trades in one market, over at most 24 hours or from an id.
 
         `GET /api/v3/myTrades`
-        Cost: weight 5 if orderId is given, else 20.
+        Cost: weight 5 if order_id is given, else 20.
         Security: USER_DATA (signed).
         Safe to repeat.
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: Only this order's trades. Neither this nor `fromId` goes together with a time.
+            order_id: Only this order's trades. Neither this nor `from_id` goes together with a
+                time.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             from_id: The id of the first row to return. Without it or a time, the newest rows come
@@ -3754,7 +3756,7 @@ class AsyncMethods(ABC):
         Args:
             symbol: The market's name, in upper case.
             new_qty: The new quantity, above zero and below the current one.
-            order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+            order_id: The exchange's id for the order. Give this or `orig_client_order_id`; if both,
                 they must agree.
             orig_client_order_id: Your own id for the order.
             new_client_order_id: The order's client id from now on. Without it the order gets a
@@ -3903,19 +3905,19 @@ class AsyncMethods(ABC):
                 STOP_ON_FAILURE, ALLOW_FAILURE.
             time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
                 TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
-            quantity: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+            quantity: The amount of the base asset. Needed unless `quote_order_qty` is given.
             quote_order_qty: For a MARKET order, the amount of the quote asset to spend or receive.
             price: The limit price. Needed by every limit type, unless the order is pegged.
             cancel_new_client_order_id: Your own id for this cancel.
             cancel_orig_client_order_id: Your own id for the order to cancel.
             cancel_order_id: The exchange's id for the order to cancel. Give this or
-                `cancelOrigClientOrderId`; if both, they must agree.
+                `cancel_orig_client_order_id`; if both, they must agree.
             new_client_order_id: Your own id for the order. The exchange keeps it unique among open
                 orders only.
             strategy_id: Your own number for the strategy that the order belongs to.
             strategy_type: Your own number for the kind of strategy.
             stop_price: The trigger price. Stop-loss and take-profit types need this,
-                `trailingDelta`, or both.
+                `trailing_delta`, or both.
             trailing_delta: How far the price must turn back to trigger the order, in basis points.
             iceberg_qty: The part of a GTC limit order that shows in the book.
             new_order_resp_type: How much the reply says. Unless given, FULL for LIMIT and MARKET
@@ -3929,11 +3931,11 @@ class AsyncMethods(ABC):
                 more orders. DO_NOTHING unless given. One of DO_NOTHING, CANCEL_ONLY.
             peg_price_type: Take the limit price from this side of the book. One of PRIMARY_PEG,
                 MARKET_PEG.
-            peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
-                100.
-            peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            peg_offset_value: How far from the best price to peg. Goes with `peg_offset_type`. At
+                most 100.
+            peg_offset_type: The unit of `peg_offset_value`. One of PRICE_LEVEL.
             quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
-                whose exchangeInfo allows it.
+                whose exchange_info allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -3998,8 +4000,8 @@ class AsyncMethods(ABC):
             symbols: Several markets to report on. Not together with `symbol`.
             permissions: Only markets with one of these permissions, by default SPOT, MARGIN and
                 LEVERAGED. Not together with `symbol` or `symbols`.
-            show_permission_sets: Whether to fill in `permissionSets`, which makes up much of a full
-                reply. Default True.
+            show_permission_sets: Whether to fill in `permission_sets`, which makes up much of a
+                full reply. Default True.
             symbol_status: Only markets in this state, which is TRADING, HALT or BREAK. Not together
                 with `symbol` or `symbols`. One of TRADING, END_OF_DAY, HALT, BREAK, CANCEL_ONLY,
                 PRE_TRADING, POST_TRADING, AUCTION_MATCH.
@@ -4143,7 +4145,7 @@ class AsyncMethods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Kline]:
-        """Candlesticks, from `startTime` onwards or else the newest.
+        """Candlesticks, from `start_time` onwards or else the newest.
 
         `GET /api/v3/klines`
         Cost: weight 2.
@@ -4318,7 +4320,7 @@ class AsyncMethods(ABC):
 
         Args:
             order_list_id: The exchange's id for the list. Give this or your own.
-            orig_client_order_id: The list's `listClientOrderId`.
+            orig_client_order_id: The list's `list_client_order_id`.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -4671,7 +4673,7 @@ class AsyncMethods(ABC):
             above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             above_peg_offset_value: How far from the best price to peg. At most 100.
             above_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
-                symbol whose exchangeInfo allows it.
+                symbol whose exchange_info allows it.
             below_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             below_iceberg_qty: The part of a GTC limit order that shows in the book.
@@ -4689,7 +4691,7 @@ class AsyncMethods(ABC):
             below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             below_peg_offset_value: How far from the best price to peg. At most 100.
             below_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
-                symbol whose exchangeInfo allows it.
+                symbol whose exchange_info allows it.
             new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
                 the symbol allows. One of NONE, EXPIRE_MAKER, EXPIRE_TAKER, EXPIRE_BOTH, DECREMENT,
@@ -4799,7 +4801,7 @@ class AsyncMethods(ABC):
             stop_limit_price: The stop-loss's limit price. Without it the stop-loss trades at the
                 market.
             stop_iceberg_qty: The part of a GTC limit order that shows in the book.
-            stop_limit_time_in_force: How long the stop-loss lasts. Needed with `stopLimitPrice`.
+            stop_limit_time_in_force: How long the stop-loss lasts. Needed with `stop_limit_price`.
                 One of GTC, IOC, FOK.
             new_order_resp_type: How much the reply says about each order. One of ACK, RESULT, FULL.
             self_trade_prevention_mode: What to do on meeting your own order. It must be a mode that
@@ -4916,7 +4918,7 @@ class AsyncMethods(ABC):
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
             working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
-                symbol whose exchangeInfo allows it.
+                symbol whose exchange_info allows it.
             pending_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             pending_price: The limit price. Needed by every limit type, unless the order is pegged.
@@ -4934,7 +4936,7 @@ class AsyncMethods(ABC):
             pending_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_peg_offset_value: How far from the best price to peg. At most 100.
             pending_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
-                symbol whose exchangeInfo allows it.
+                symbol whose exchange_info allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -5072,7 +5074,7 @@ class AsyncMethods(ABC):
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
             working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
-                symbol whose exchangeInfo allows it.
+                symbol whose exchange_info allows it.
             pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
                 among open orders only.
             pending_above_price: The limit price. Needed by every limit type, unless the order is
@@ -5091,7 +5093,7 @@ class AsyncMethods(ABC):
             pending_above_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_above_peg_offset_value: How far from the best price to peg. At most 100.
             pending_above_quote_notional_limit: The most of the quote asset that a BUY may spend, on
-                a symbol whose exchangeInfo allows it.
+                a symbol whose exchange_info allows it.
             pending_below_type: The kind of the lower order: a stop-loss when selling, and the other
                 kind when buying. One of LIMIT, MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT,
                 TAKE_PROFIT_LIMIT, LIMIT_MAKER.
@@ -5113,7 +5115,7 @@ class AsyncMethods(ABC):
             pending_below_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             pending_below_peg_offset_value: How far from the best price to peg. At most 100.
             pending_below_quote_notional_limit: The most of the quote asset that a BUY may spend, on
-                a symbol whose exchangeInfo allows it.
+                a symbol whose exchange_info allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -5248,7 +5250,7 @@ class AsyncMethods(ABC):
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
             working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
-                symbol whose exchangeInfo allows it.
+                symbol whose exchange_info allows it.
             pending_client_order_id: Your own id for the order. The exchange keeps it unique among
                 open orders only.
             pending_price: The limit price. Needed by every limit type, unless the order is pegged.
@@ -5396,7 +5398,7 @@ class AsyncMethods(ABC):
             working_peg_offset_type: The unit of the peg's offset. One of PRICE_LEVEL.
             working_peg_offset_value: How far from the best price to peg. At most 100.
             working_quote_notional_limit: The most of the quote asset that a BUY may spend, on a
-                symbol whose exchangeInfo allows it.
+                symbol whose exchange_info allows it.
             pending_above_client_order_id: Your own id for the order. The exchange keeps it unique
                 among open orders only.
             pending_above_price: The limit price. Needed by every limit type, unless the order is
@@ -5743,7 +5745,7 @@ class AsyncMethods(ABC):
                 MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
             time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
                 TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
-            quantity: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+            quantity: The amount of the base asset. Needed unless `quote_order_qty` is given.
             quote_order_qty: For a MARKET order, the amount of the quote asset to spend or receive.
             price: The limit price. Needed by every limit type, unless the order is pegged.
             new_client_order_id: Your own id for the order. The exchange keeps it unique among open
@@ -5751,7 +5753,7 @@ class AsyncMethods(ABC):
             strategy_id: Your own number for the strategy that the order belongs to.
             strategy_type: Your own number for the kind of strategy.
             stop_price: The trigger price. Stop-loss and take-profit types need this,
-                `trailingDelta`, or both.
+                `trailing_delta`, or both.
             trailing_delta: How far the price must turn back to trigger the order, in basis points.
             iceberg_qty: The part of a GTC limit order that shows in the book.
             new_order_resp_type: How much the reply says. Unless given, FULL for LIMIT and MARKET
@@ -5761,11 +5763,11 @@ class AsyncMethods(ABC):
                 TRANSFER.
             peg_price_type: Take the limit price from this side of the book. One of PRIMARY_PEG,
                 MARKET_PEG.
-            peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
-                100.
-            peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            peg_offset_value: How far from the best price to peg. Goes with `peg_offset_type`. At
+                most 100.
+            peg_offset_type: The unit of `peg_offset_value`. One of PRICE_LEVEL.
             quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
-                whose exchangeInfo allows it.
+                whose exchange_info allows it.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -5820,7 +5822,7 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+            order_id: The exchange's id for the order. Give this or `orig_client_order_id`; if both,
                 they must agree.
             orig_client_order_id: Your own id for the order.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
@@ -5856,7 +5858,7 @@ class AsyncMethods(ABC):
         """Cancel an open order.
 
         Cancelling one order of a list cancels the list. The exchange may then answer with the whole
-        list, which has this order among its `orderReports`.
+        list, which has this order among its `order_reports`.
 
         `DELETE /api/v3/order`
         Cost: weight 1 (0 on success).
@@ -5865,7 +5867,7 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Give this or `origClientOrderId`; if both,
+            order_id: The exchange's id for the order. Give this or `orig_client_order_id`; if both,
                 they must agree.
             orig_client_order_id: Your own id for the order.
             new_client_order_id: Your own id for this cancel.
@@ -6010,18 +6012,18 @@ class AsyncMethods(ABC):
         """Trades that self-trade prevention stopped, by their id or by the order's.
 
         `GET /api/v3/myPreventedMatches`
-        Cost: weight 20 if orderId is given, else 2.
+        Cost: weight 20 if order_id is given, else 2.
         Security: USER_DATA (signed).
         Safe to repeat.
 
         Args:
             symbol: The market's name, in upper case.
-            prevented_match_id: The one prevented match to return. Give this or `orderId`.
+            prevented_match_id: The one prevented match to return. Give this or `order_id`.
             order_id: The order whose prevented matches to return.
             from_prevented_match_id: The id of the first prevented match to return. Goes with
-                `orderId`.
-            limit: The most rows to return. Goes with `fromPreventedMatchId`. Default 500. At most
-                1000.
+                `order_id`.
+            limit: The most rows to return. Goes with `from_prevented_match_id`. Default 500. At
+                most 1000.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It
                 may have 3 decimals. Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -6291,7 +6293,7 @@ class AsyncMethods(ABC):
         """Have a routed order checked without placing it.
 
         `POST /api/v3/sor/order/test`
-        Cost: weight 20 if computeCommissionRates is TRUE, else 1.
+        Cost: weight 20 if compute_commission_rates is TRUE, else 1.
         Security: TRADE (signed).
         Safe to repeat.
 
@@ -6507,7 +6509,7 @@ class AsyncMethods(ABC):
         """Have an order checked without placing it.
 
         `POST /api/v3/order/test`
-        Cost: weight 20 if computeCommissionRates is TRUE, else 1.
+        Cost: weight 20 if compute_commission_rates is TRUE, else 1.
         Security: TRADE (signed).
         Safe to repeat.
 
@@ -6518,7 +6520,7 @@ class AsyncMethods(ABC):
                 MARKET, STOP_LOSS, STOP_LOSS_LIMIT, TAKE_PROFIT, TAKE_PROFIT_LIMIT, LIMIT_MAKER.
             time_in_force: How long the order lasts. Needed by LIMIT, STOP_LOSS_LIMIT and
                 TAKE_PROFIT_LIMIT. One of GTC, IOC, FOK.
-            quantity: The amount of the base asset. Needed unless `quoteOrderQty` is given.
+            quantity: The amount of the base asset. Needed unless `quote_order_qty` is given.
             quote_order_qty: For a MARKET order, the amount of the quote asset to spend or receive.
             price: The limit price. Needed by every limit type, unless the order is pegged.
             new_client_order_id: Your own id for the order. The exchange keeps it unique among open
@@ -6526,7 +6528,7 @@ class AsyncMethods(ABC):
             strategy_id: Your own number for the strategy that the order belongs to.
             strategy_type: Your own number for the kind of strategy.
             stop_price: The trigger price. Stop-loss and take-profit types need this,
-                `trailingDelta`, or both.
+                `trailing_delta`, or both.
             trailing_delta: How far the price must turn back to trigger the order, in basis points.
             iceberg_qty: The part of a GTC limit order that shows in the book.
             new_order_resp_type: How much the reply says. Unless given, FULL for LIMIT and MARKET
@@ -6536,11 +6538,11 @@ class AsyncMethods(ABC):
                 TRANSFER.
             peg_price_type: Take the limit price from this side of the book. One of PRIMARY_PEG,
                 MARKET_PEG.
-            peg_offset_value: How far from the best price to peg. Goes with `pegOffsetType`. At most
-                100.
-            peg_offset_type: The unit of `pegOffsetValue`. One of PRICE_LEVEL.
+            peg_offset_value: How far from the best price to peg. Goes with `peg_offset_type`. At
+                most 100.
+            peg_offset_type: The unit of `peg_offset_value`. One of PRICE_LEVEL.
             quote_notional_limit: The most of the quote asset that a BUY may spend, on a symbol
-                whose exchangeInfo allows it.
+                whose exchange_info allows it.
             compute_commission_rates: Also report the commission that the order would pay. Default
                 False.
             recv_window: For how many milliseconds after its timestamp the request stays valid. It

@@ -13,29 +13,16 @@ from binancekit_api.base import Model, OpenEnum, Timestamp
 
 
 class Accepted(Model, frozen=True, kw_only=True):
-    """The exchange has taken the request.
-
-    Attributes:
-        success: The key `success`.
-    """
+    """The exchange has taken the request."""
 
     success: bool
 
 
 class BnsolReward(Model, frozen=True, kw_only=True):
-    """An estimated reward on BNSOL.
-
-    Attributes:
-        time: When it happened.
-        amount_in_sol: The key `amountInSOL`.
-        holding: The key `holding`.
-        holding_in_sol: The key `holdingInSOL`.
-        annual_percentage_rate: The key `annualPercentageRate`.
-    """
+    """An estimated reward on BNSOL."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "amount_in_sol")
     time: Timestamp
-    """When it happened."""
     amount_in_sol: Decimal = msgspec.field(name="amountInSOL")
     holding: Decimal
     holding_in_sol: Decimal = msgspec.field(name="holdingInSOL")
@@ -46,25 +33,18 @@ class BnsolRewardPage(Model, frozen=True, kw_only=True):
     """One page of rewards, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        est_rewards_in_sol: The key `estRewardsInSOL`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     est_rewards_in_sol: Decimal | None = msgspec.field(name="estRewardsInSOL", default=None)
     rows: list[BnsolReward] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class BoostRate(Model, frozen=True, kw_only=True):
-    """A further yearly rate, paid in another asset.
-
-    Attributes:
-        boost_apr: The key `boostAPR`.
-        rewards_asset: The key `rewardsAsset`.
-    """
+    """A further yearly rate, paid in another asset."""
 
     boost_apr: Decimal = msgspec.field(name="boostAPR")
     rewards_asset: str = msgspec.field(name="rewardsAsset")
@@ -86,16 +66,7 @@ class ConversionStatus(OpenEnum):
 
 
 class EarnAccount(Model, frozen=True, kw_only=True):
-    """The value of all positions, and of the flexible and the locked ones.
-
-    Attributes:
-        total_amount_in_btc: The key `totalAmountInBTC`.
-        total_amount_in_usdt: The key `totalAmountInUSDT`.
-        total_flexible_amount_in_btc: The key `totalFlexibleAmountInBTC`.
-        total_flexible_amount_in_usdt: The key `totalFlexibleAmountInUSDT`.
-        total_locked_in_btc: The key `totalLockedInBTC`.
-        total_locked_in_usdt: The key `totalLockedInUSDT`.
-    """
+    """The value of all positions, and of the flexible and the locked ones."""
 
     total_amount_in_btc: Decimal = msgspec.field(name="totalAmountInBTC")
     total_amount_in_usdt: Decimal = msgspec.field(name="totalAmountInUSDT")
@@ -109,50 +80,33 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class EthHoldings(Model, frozen=True, kw_only=True):
-    """The staked tokens held.
-
-    Attributes:
-        wbeth_amount: The key `wbethAmount`.
-        beth_amount: The key `bethAmount`.
-    """
+    """The staked tokens held."""
 
     wbeth_amount: Decimal = msgspec.field(name="wbethAmount")
     beth_amount: Decimal = msgspec.field(name="bethAmount")
 
 
 class EthProfit(Model, frozen=True, kw_only=True):
-    """The profit in ETH from each token.
-
-    Attributes:
-        amount_from_wbeth: The key `amountFromWBETH`.
-        amount_from_beth: The key `amountFromBETH`.
-    """
+    """The profit in ETH from each token."""
 
     amount_from_wbeth: Decimal = msgspec.field(name="amountFromWBETH")
     amount_from_beth: Decimal = msgspec.field(name="amountFromBETH")
 
 
 class EthRedemptionReceipt(Model, frozen=True, kw_only=True):
-    """The ETH that a redemption will pay, and when.
-
-    Attributes:
-        success: The key `success`.
-        redeem_id: The key `redeemId`.
-        eth_amount: The key `ethAmount`.
-        conversion_ratio: The key `conversionRatio`.
-        arrival_time: The key `arrivalTime`.
-    """
+    """The ETH that a redemption will pay, and when."""
 
     success: bool
     redeem_id: int | None = msgspec.field(name="redeemId", default=None)
@@ -165,9 +119,6 @@ class EthStakeReceipt(Model, frozen=True, kw_only=True):
     """The WBETH that a stake bought.
 
     Attributes:
-        success: The key `success`.
-        purchase_id: The key `purchaseId`.
-        wbeth_amount: The key `wbethAmount`.
         conversion_ratio: ETH for one WBETH.
     """
 
@@ -182,13 +133,6 @@ class LockedPreview(Model, frozen=True, kw_only=True):
     """What a locked subscription would earn, and when.
 
     Attributes:
-        reward_asset: The key `rewardAsset`.
-        total_reward_amt: The key `totalRewardAmt`.
-        extra_reward_asset: The key `extraRewardAsset`.
-        est_total_extra_reward_amt: The key `estTotalExtraRewardAmt`.
-        boost_reward_asset: The key `boostRewardAsset`.
-        est_daily_reward_amt: The key `estDailyRewardAmt`.
-        next_pay: The key `nextPay`.
         next_pay_date: Epoch milliseconds.
         rewards_pay_date: Epoch milliseconds.
         value_date: Epoch milliseconds.
@@ -221,12 +165,7 @@ class LockedPreview(Model, frozen=True, kw_only=True):
 
 
 class LockedQuota(Model, frozen=True, kw_only=True):
-    """The most that an account may hold of a product, and the least that it may subscribe.
-
-    Attributes:
-        total_personal_quota: The key `totalPersonalQuota`.
-        minimum: The key `minimum`.
-    """
+    """The most that an account may hold of a product, and the least that it may subscribe."""
 
     total_personal_quota: Decimal = msgspec.field(name="totalPersonalQuota")
     minimum: Decimal
@@ -247,10 +186,7 @@ class LockedReward(Model, frozen=True, kw_only=True):
     """A reward paid on a locked position.
 
     Attributes:
-        position_id: The key `positionId`.
-        time: When it happened.
         asset: The asset's ticker.
-        amount: The amount of the asset.
         lock_period: In days.
         type: `Locked Rewards` or `Boost Rewards`.
     """
@@ -258,11 +194,9 @@ class LockedReward(Model, frozen=True, kw_only=True):
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "amount")
     position_id: int = msgspec.field(name="positionId")
     time: Timestamp
-    """When it happened."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     lock_period: int | None = msgspec.field(name="lockPeriod", default=None)
     """In days."""
     type: str | None = None
@@ -273,14 +207,13 @@ class LockedRewardPage(Model, frozen=True, kw_only=True):
     """One page of rewards, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[LockedReward] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class PaidFrom(OpenEnum):
@@ -300,11 +233,7 @@ class PayingAccount(OpenEnum):
 
 
 class PersonalQuota(Model, frozen=True, kw_only=True):
-    """How much more the account may subscribe.
-
-    Attributes:
-        left_personal_quota: The key `leftPersonalQuota`.
-    """
+    """How much more the account may subscribe."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("left_personal_quota",)
     left_personal_quota: Decimal = msgspec.field(name="leftPersonalQuota")
@@ -336,12 +265,7 @@ class RedeemTarget(OpenEnum):
 
 
 class RedemptionReceipt(Model, frozen=True, kw_only=True):
-    """A redemption that the exchange has taken.
-
-    Attributes:
-        redeem_id: The key `redeemId`.
-        success: The key `success`.
-    """
+    """A redemption that the exchange has taken."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("redeem_id",)
     redeem_id: int = msgspec.field(name="redeemId")
@@ -361,11 +285,6 @@ class SoftProduct(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        min_amount: The key `minAmount`.
-        max_cap: The key `maxCap`.
-        apr: The key `apr`.
-        staked_amount: The key `stakedAmount`.
-        total_profit: The key `totalProfit`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset",)
@@ -382,10 +301,8 @@ class SoftProductPage(Model, frozen=True, kw_only=True):
     """One page of assets, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
         status: Whether soft staking is on.
-        total_rewards_usdt: The key `totalRewardsUsdt`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
@@ -394,23 +311,19 @@ class SoftProductPage(Model, frozen=True, kw_only=True):
     """Whether soft staking is on."""
     total_rewards_usdt: Decimal = msgspec.field(name="totalRewardsUsdt")
     rows: list[SoftProduct] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class SoftReward(Model, frozen=True, kw_only=True):
     """A day's reward from soft staking.
 
     Attributes:
-        time: When it happened.
         asset: The asset's ticker.
-        rewards: The key `rewards`.
-        reward_asset: The key `rewardAsset`.
         avg_amount: The average balance that earned it.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "rewards")
     time: Timestamp
-    """When it happened."""
     asset: str
     """The asset's ticker."""
     rewards: Decimal
@@ -423,24 +336,17 @@ class SoftRewardPage(Model, frozen=True, kw_only=True):
     """One page of rewards, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[SoftReward] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class SolAccount(Model, frozen=True, kw_only=True):
-    """Staked SOL, and its last 30 days' profit.
-
-    Attributes:
-        bnsol_amount: The key `bnsolAmount`.
-        holding_in_sol: The key `holdingInSOL`.
-        thirty_days_profit_in_sol: The key `thirtyDaysProfitInSOL`.
-    """
+    """Staked SOL, and its last 30 days' profit."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("bnsol_amount",)
     bnsol_amount: Decimal = msgspec.field(name="bnsolAmount")
@@ -449,15 +355,7 @@ class SolAccount(Model, frozen=True, kw_only=True):
 
 
 class SolRedemptionReceipt(Model, frozen=True, kw_only=True):
-    """The SOL that a redemption will pay, and when.
-
-    Attributes:
-        success: The key `success`.
-        redeem_id: The key `redeemId`.
-        sol_amount: The key `solAmount`.
-        exchange_rate: The key `exchangeRate`.
-        arrival_time: The key `arrivalTime`.
-    """
+    """The SOL that a redemption will pay, and when."""
 
     success: bool
     redeem_id: int | None = msgspec.field(name="redeemId", default=None)
@@ -470,9 +368,6 @@ class SolStakeReceipt(Model, frozen=True, kw_only=True):
     """The BNSOL that a stake bought.
 
     Attributes:
-        success: The key `success`.
-        purchase_id: The key `purchaseId`.
-        bnsol_amount: The key `bnsolAmount`.
         exchange_rate: SOL for one BNSOL.
     """
 
@@ -494,24 +389,18 @@ class StakingConversion(Model, frozen=True, kw_only=True):
     """A stake or a redemption: one asset given, and another received.
 
     Attributes:
-        time: When it happened.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        distribute_asset: The key `distributeAsset`.
-        distribute_amount: The key `distributeAmount`.
         conversion_ratio: For ETH.
         exchange_rate: For SOL.
-        arrival_time: For a redemption.
-        status: The state that it is in.
+        arrival_time: For a redemption. In epoch milliseconds.
+        status: Where an exchange of one asset for another stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "amount")
     time: Timestamp
-    """When it happened."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     distribute_asset: str = msgspec.field(name="distributeAsset")
     distribute_amount: Decimal = msgspec.field(name="distributeAmount")
     conversion_ratio: Decimal | None = msgspec.field(name="conversionRatio", default=None)
@@ -519,40 +408,29 @@ class StakingConversion(Model, frozen=True, kw_only=True):
     exchange_rate: Decimal | None = msgspec.field(name="exchangeRate", default=None)
     """For SOL."""
     arrival_time: Timestamp | None = msgspec.field(name="arrivalTime", default=None)
-    """For a redemption."""
+    """For a redemption. In epoch milliseconds."""
     status: ConversionStatus
-    """The state that it is in."""
+    """Where an exchange of one asset for another stands."""
 
 
 class StakingConversionPage(Model, frozen=True, kw_only=True):
     """One page of stakes or redemptions, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[StakingConversion] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class StakingQuota(Model, frozen=True, kw_only=True):
     """How much the account may stake and redeem, and on what terms.
 
     Attributes:
-        left_staking_personal_quota: The key `leftStakingPersonalQuota`.
-        left_redemption_personal_quota: The key `leftRedemptionPersonalQuota`.
-        min_stake_amount: The key `minStakeAmount`.
-        min_redeem_amount: The key `minRedeemAmount`.
         redeem_period: In days.
-        stakeable: The key `stakeable`.
-        redeemable: The key `redeemable`.
-        sold_out: The key `soldOut`.
-        commission_fee: The key `commissionFee`.
-        next_epoch_time: The key `nextEpochTime`.
-        calculating: The key `calculating`.
     """
 
     left_staking_personal_quota: Decimal = msgspec.field(name="leftStakingPersonalQuota")
@@ -570,18 +448,10 @@ class StakingQuota(Model, frozen=True, kw_only=True):
 
 
 class StakingRate(Model, frozen=True, kw_only=True):
-    """A staked token's yearly rate, and its worth in the asset staked.
-
-    Attributes:
-        time: When it happened.
-        annual_percentage_rate: The key `annualPercentageRate`.
-        exchange_rate: The key `exchangeRate`.
-        boost_rewards: The key `boostRewards`.
-    """
+    """A staked token's yearly rate, and its worth in the asset staked."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time",)
     time: Timestamp
-    """When it happened."""
     annual_percentage_rate: Decimal = msgspec.field(name="annualPercentageRate")
     exchange_rate: Decimal = msgspec.field(name="exchangeRate")
     boost_rewards: list[BoostRate] | None = msgspec.field(name="boostRewards", default=None)
@@ -591,24 +461,20 @@ class StakingRatePage(Model, frozen=True, kw_only=True):
     """One page of rates, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[StakingRate] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class SubscriptionReceipt(Model, frozen=True, kw_only=True):
     """A subscription that the exchange has taken.
 
     Attributes:
-        purchase_id: The key `purchaseId`.
         position_id: On a locked product.
-        amount: The amount of the asset.
-        success: The key `success`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("purchase_id",)
@@ -616,7 +482,6 @@ class SubscriptionReceipt(Model, frozen=True, kw_only=True):
     position_id: int | None = msgspec.field(name="positionId", default=None)
     """On a locked product."""
     amount: Decimal | None = None
-    """The amount of the asset."""
     success: bool
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
@@ -645,32 +510,17 @@ class SubscriptionType(OpenEnum):
 
 
 class UnclaimedReward(Model, frozen=True, kw_only=True):
-    """A boost reward that is waiting to be claimed.
-
-    Attributes:
-        amount: The amount of the asset.
-        rewards_asset: The key `rewardsAsset`.
-    """
+    """A boost reward that is waiting to be claimed."""
 
     amount: Decimal
-    """The amount of the asset."""
     rewards_asset: str = msgspec.field(name="rewardsAsset")
 
 
 class WbethReward(Model, frozen=True, kw_only=True):
-    """A day's estimated reward on WBETH.
-
-    Attributes:
-        time: When it happened.
-        amount_in_eth: The key `amountInETH`.
-        holding: The key `holding`.
-        holding_in_eth: The key `holdingInETH`.
-        annual_percentage_rate: The key `annualPercentageRate`.
-    """
+    """A day's estimated reward on WBETH."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "amount_in_eth")
     time: Timestamp
-    """When it happened."""
     amount_in_eth: Decimal = msgspec.field(name="amountInETH")
     holding: Decimal
     holding_in_eth: Decimal = msgspec.field(name="holdingInETH")
@@ -681,34 +531,27 @@ class WbethRewardPage(Model, frozen=True, kw_only=True):
     """One page of rewards, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        est_rewards_in_eth: The key `estRewardsInETH`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     est_rewards_in_eth: Decimal | None = msgspec.field(name="estRewardsInETH", default=None)
     rows: list[WbethReward] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class Wrap(Model, frozen=True, kw_only=True):
     """An exchange between BETH and WBETH.
 
     Attributes:
-        time: When it happened.
         from_asset: The asset that is given.
-        from_amount: The key `fromAmount`.
         to_asset: The asset that is received.
-        to_amount: The key `toAmount`.
-        exchange_rate: The key `exchangeRate`.
-        status: The state that it is in.
+        status: Where an exchange of one asset for another stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "from_amount")
     time: Timestamp
-    """When it happened."""
     from_asset: str = msgspec.field(name="fromAsset")
     """The asset that is given."""
     from_amount: Decimal = msgspec.field(name="fromAmount")
@@ -717,31 +560,24 @@ class Wrap(Model, frozen=True, kw_only=True):
     to_amount: Decimal = msgspec.field(name="toAmount")
     exchange_rate: Decimal = msgspec.field(name="exchangeRate")
     status: ConversionStatus
-    """The state that it is in."""
+    """Where an exchange of one asset for another stands."""
 
 
 class WrapPage(Model, frozen=True, kw_only=True):
     """One page of exchanges, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[Wrap] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class WrapReceipt(Model, frozen=True, kw_only=True):
-    """The WBETH that a wrap gave.
-
-    Attributes:
-        success: The key `success`.
-        wbeth_amount: The key `wbethAmount`.
-        exchange_rate: The key `exchangeRate`.
-    """
+    """The WBETH that a wrap gave."""
 
     success: bool
     wbeth_amount: Decimal = msgspec.field(name="wbethAmount")
@@ -752,19 +588,14 @@ class BoostReward(Model, frozen=True, kw_only=True):
     """A boost reward.
 
     Attributes:
-        time: When it happened.
-        token: The key `token`.
-        amount: The amount of the asset.
         bnsol_holding: On one given out.
         status: On one claimed.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "amount")
     time: Timestamp
-    """When it happened."""
     token: str
     amount: Decimal
-    """The amount of the asset."""
     bnsol_holding: Decimal | None = msgspec.field(name="bnsolHolding", default=None)
     """On one given out."""
     status: ConversionStatus | None = None
@@ -775,72 +606,50 @@ class BoostRewardPage(Model, frozen=True, kw_only=True):
     """One page of rewards, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[BoostReward] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class EthAccount(Model, frozen=True, kw_only=True):
     """Staked ETH, and its last 30 days' profit.
 
     Attributes:
-        holding_in_eth: The key `holdingInETH`.
-        holdings: The key `holdings`.
-        thirty_days_profit_in_eth: The key `thirtyDaysProfitInETH`.
-        profit: The key `profit`.
+        holdings: The staked tokens held.
+        profit: The profit in ETH from each token.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("holding_in_eth",)
     holding_in_eth: Decimal = msgspec.field(name="holdingInETH")
     holdings: EthHoldings
+    """The staked tokens held."""
     thirty_days_profit_in_eth: Decimal = msgspec.field(name="thirtyDaysProfitInETH")
     profit: EthProfit
+    """The profit in ETH from each token."""
 
 
 class LockedPosition(Model, frozen=True, kw_only=True):
     """Funds in a product with a fixed term.
 
     Attributes:
-        position_id: The key `positionId`.
-        parent_position_id: The key `parentPositionId`.
-        project_id: The key `projectId`.
         asset: The asset's ticker.
-        amount: The amount of the asset.
         purchase_time: Epoch milliseconds.
         duration: In days.
-        accrual_days: The key `accrualDays`.
-        reward_asset: The key `rewardAsset`.
-        apy: The key `APY`.
-        reward_amt: The key `rewardAmt`.
-        extra_reward_asset: The key `extraRewardAsset`.
-        extra_reward_apr: The key `extraRewardAPR`.
-        est_extra_reward_amt: The key `estExtraRewardAmt`.
-        boost_reward_asset: The key `boostRewardAsset`.
-        boost_apr: The key `boostApr`.
-        total_boost_reward_amt: The key `totalBoostRewardAmt`.
-        next_pay: The key `nextPay`.
         next_pay_date: Epoch milliseconds.
         pay_period: In days.
-        redeem_amount_early: The key `redeemAmountEarly`.
         rewards_pay_date: Epoch milliseconds.
         rewards_end_date: Epoch milliseconds.
         deliver_date: Epoch milliseconds.
         next_subscription_date: Epoch milliseconds.
         redeem_period: In days.
-        redeeming_amt: The key `redeemingAmt`.
-        redeem_to: The key `redeemTo`.
+        redeem_to: Where a locked position's funds go: the spot wallet, or the flexible product.
         partial_amt_deliver_date: Epoch milliseconds.
-        can_redeem_early: The key `canRedeemEarly`.
-        can_fast_redemption: The key `canFastRedemption`.
-        can_re_stake: The key `canReStake`.
-        auto_subscribe: The key `autoSubscribe`.
-        type: The kind.
-        status: The state that it is in.
+        type: What made a subscription. AI is Auto-Invest.
+        status: Where a locked position stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("position_id", "asset", "amount")
@@ -850,7 +659,6 @@ class LockedPosition(Model, frozen=True, kw_only=True):
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     purchase_time: int = msgspec.field(name="purchaseTime")
     """Epoch milliseconds."""
     duration: int
@@ -883,6 +691,7 @@ class LockedPosition(Model, frozen=True, kw_only=True):
     """In days."""
     redeeming_amt: Decimal | None = msgspec.field(name="redeemingAmt", default=None)
     redeem_to: RedeemTarget | None = msgspec.field(name="redeemTo", default=None)
+    """Where a locked position's funds go: the spot wallet, or the flexible product."""
     partial_amt_deliver_date: int | None = msgspec.field(name="partialAmtDeliverDate", default=None)
     """Epoch milliseconds."""
     can_redeem_early: bool | None = msgspec.field(name="canRedeemEarly", default=None)
@@ -890,61 +699,48 @@ class LockedPosition(Model, frozen=True, kw_only=True):
     can_re_stake: bool | None = msgspec.field(name="canReStake", default=None)
     auto_subscribe: bool | None = msgspec.field(name="autoSubscribe", default=None)
     type: SubscriptionType | None = None
-    """The kind."""
+    """What made a subscription. AI is Auto-Invest."""
     status: PositionStatus | None = None
-    """The state that it is in."""
+    """Where a locked position stands."""
 
 
 class LockedPositionPage(Model, frozen=True, kw_only=True):
     """One page of locked positions, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[LockedPosition] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class LockedRedemption(Model, frozen=True, kw_only=True):
     """Funds taken out of a locked product.
 
     Attributes:
-        redeem_id: The key `redeemId`.
-        position_id: The key `positionId`.
-        time: When it happened.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        original_amount: The key `originalAmount`.
         lock_period: In days.
-        type: The kind.
+        type: Why a position ended: its term ran out, it was redeemed early, or it moved to the flexible product.
         deliver_date: Epoch milliseconds.
         loss_amount: The rewards given up by redeeming early.
-        is_complete: The key `isComplete`.
-        reward_asset: The key `rewardAsset`.
-        reward_amt: The key `rewardAmt`.
-        extra_reward_asset: The key `extraRewardAsset`.
-        est_extra_reward_amt: The key `estExtraRewardAmt`.
-        status: The state that it is in.
+        status: Where a redemption stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("redeem_id", "time")
     redeem_id: int = msgspec.field(name="redeemId")
     position_id: int = msgspec.field(name="positionId")
     time: Timestamp
-    """When it happened."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     original_amount: Decimal | None = msgspec.field(name="originalAmount", default=None)
     lock_period: int = msgspec.field(name="lockPeriod")
     """In days."""
     type: LockedRedemptionType
-    """The kind."""
+    """Why a position ended: its term ran out, it was redeemed early, or it moved to the flexible product."""
     deliver_date: int = msgspec.field(name="deliverDate")
     """Epoch milliseconds."""
     loss_amount: Decimal | None = msgspec.field(name="lossAmount", default=None)
@@ -955,40 +751,31 @@ class LockedRedemption(Model, frozen=True, kw_only=True):
     extra_reward_asset: str | None = msgspec.field(name="extraRewardAsset", default=None)
     est_extra_reward_amt: Decimal | None = msgspec.field(name="estExtraRewardAmt", default=None)
     status: RedemptionStatus
-    """The state that it is in."""
+    """Where a redemption stands."""
 
 
 class LockedRedemptionPage(Model, frozen=True, kw_only=True):
     """One page of redemptions, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[LockedRedemption] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class LockedSubscription(Model, frozen=True, kw_only=True):
     """A subscription to a locked product.
 
     Attributes:
-        purchase_id: The key `purchaseId`.
-        position_id: The key `positionId`.
-        project_id: The key `projectId`.
-        client_id: The key `clientId`.
-        time: When it happened.
         asset: The asset's ticker.
-        amount: The amount of the asset.
         lock_period: In days.
-        type: The kind.
-        source_account: The key `sourceAccount`.
-        amt_from_spot: The key `amtFromSpot`.
-        amt_from_funding: The key `amtFromFunding`.
-        status: The state that it is in.
+        type: What made a subscription. AI is Auto-Invest.
+        source_account: The wallets that paid for a subscription.
+        status: Where a subscription stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("purchase_id", "time")
@@ -997,34 +784,32 @@ class LockedSubscription(Model, frozen=True, kw_only=True):
     project_id: str | None = msgspec.field(name="projectId", default=None)
     client_id: str | None = msgspec.field(name="clientId", default=None)
     time: Timestamp
-    """When it happened."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     lock_period: int = msgspec.field(name="lockPeriod")
     """In days."""
     type: SubscriptionType
-    """The kind."""
+    """What made a subscription. AI is Auto-Invest."""
     source_account: PaidFrom | None = msgspec.field(name="sourceAccount", default=None)
+    """The wallets that paid for a subscription."""
     amt_from_spot: Decimal | None = msgspec.field(name="amtFromSpot", default=None)
     amt_from_funding: Decimal | None = msgspec.field(name="amtFromFunding", default=None)
     status: SubscriptionStatus
-    """The state that it is in."""
+    """Where a subscription stands."""
 
 
 class LockedSubscriptionPage(Model, frozen=True, kw_only=True):
     """One page of subscriptions, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[LockedSubscription] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class LockedTerms(Model, frozen=True, kw_only=True):
@@ -1032,19 +817,10 @@ class LockedTerms(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        reward_asset: The key `rewardAsset`.
         duration: In days.
-        renewable: The key `renewable`.
-        is_sold_out: The key `isSoldOut`.
-        apr: The key `apr`.
-        status: The state that it is in.
+        status: Whether a product takes subscriptions.
         subscription_start_time: Epoch milliseconds.
-        extra_reward_asset: The key `extraRewardAsset`.
-        extra_reward_apr: The key `extraRewardAPR`.
-        boost_reward_asset: The key `boostRewardAsset`.
-        boost_apr: The key `boostApr`.
         boost_end_time: Epoch milliseconds.
-        can_redeem_to_flex: The key `canRedeemToFlex`.
     """
 
     asset: str
@@ -1056,7 +832,7 @@ class LockedTerms(Model, frozen=True, kw_only=True):
     is_sold_out: bool = msgspec.field(name="isSoldOut")
     apr: Decimal | None = None
     status: ProductStatus
-    """The state that it is in."""
+    """Whether a product takes subscriptions."""
     subscription_start_time: int = msgspec.field(name="subscriptionStartTime")
     """Epoch milliseconds."""
     extra_reward_asset: str | None = msgspec.field(name="extraRewardAsset", default=None)
@@ -1072,29 +848,29 @@ class LockedProduct(Model, frozen=True, kw_only=True):
     """A product with a fixed term.
 
     Attributes:
-        project_id: The key `projectId`.
-        detail: The key `detail`.
-        quota: The key `quota`.
+        detail: A locked product's term and rates. A rate of 0.05 is 5% a year.
+        quota: The most that an account may hold of a product, and the least that it may subscribe.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("project_id",)
     project_id: str = msgspec.field(name="projectId")
     detail: LockedTerms
+    """A locked product's term and rates. A rate of 0.05 is 5% a year."""
     quota: LockedQuota
+    """The most that an account may hold of a product, and the least that it may subscribe."""
 
 
 class LockedProductPage(Model, frozen=True, kw_only=True):
     """One page of locked products, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[LockedProduct] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 __all__ = [

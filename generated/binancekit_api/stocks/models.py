@@ -59,31 +59,32 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class Fill(Model, frozen=True, kw_only=True):
     """One fill of an order.
 
     Attributes:
-        execution_id: Its id.
-        execution_at: When it traded.
+        execution_id: The exchange's id for the fill.
+        execution_at: When it traded. In epoch milliseconds.
         price: In USD.
         qty: In shares.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("execution_id", "price", "qty")
     execution_id: str = msgspec.field(name="executionId")
-    """Its id."""
+    """The exchange's id for the fill."""
     execution_at: Timestamp = msgspec.field(name="executionAt")
-    """When it traded."""
+    """When it traded. In epoch milliseconds."""
     price: Decimal
     """In USD."""
     qty: Decimal
@@ -137,8 +138,8 @@ class OrderReportEvent(Model, frozen=True, kw_only=True):
     """An order changed. Its side, type and status are in lower case, unlike those of replies.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the event was sent.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the event was sent. In epoch milliseconds.
         execution_type: ORDER_UPDATE while the order is open, and ORDER_TERMINAL once it has ended.
         order_id: The exchange's id.
         asset_id: The exchange's own id for the stock.
@@ -155,15 +156,15 @@ class OrderReportEvent(Model, frozen=True, kw_only=True):
         filled_percent: How much of it has filled, from 0 to 100.
         session: The name of its trading hours.
         status: Where it is in its life, such as accepted or filled.
-        order_time: When it was placed.
-        update_time: When it last changed.
+        order_time: When it was placed. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the event was sent."""
+    """When the event was sent. In epoch milliseconds."""
     execution_type: str = msgspec.field(name="x")
     """ORDER_UPDATE while the order is open, and ORDER_TERMINAL once it has ended."""
     order_id: str = msgspec.field(name="i")
@@ -197,9 +198,9 @@ class OrderReportEvent(Model, frozen=True, kw_only=True):
     status: str = msgspec.field(name="s")
     """Where it is in its life, such as accepted or filled."""
     order_time: Timestamp = msgspec.field(name="T")
-    """When it was placed."""
+    """When it was placed. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="U")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class OrderStatus(OpenEnum):
@@ -249,8 +250,8 @@ class QuoteEvent(Model, frozen=True, kw_only=True):
     """A stock's best bid and ask.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the event was sent.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the event was sent. In epoch milliseconds.
         symbol: The ticker.
         bid_price: The best bid, in USD.
         bid_size: The shares wanted at it.
@@ -261,9 +262,9 @@ class QuoteEvent(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the event was sent."""
+    """When the event was sent. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
     """The ticker."""
     bid_price: Decimal = msgspec.field(name="bp")
@@ -326,8 +327,8 @@ class StreamKline(Model, frozen=True, kw_only=True):
     """The trades of one interval so far.
 
     Attributes:
-        open_time: When it opens.
-        close_time: Its last millisecond.
+        open_time: When it opens. In epoch milliseconds.
+        close_time: Its last millisecond. In epoch milliseconds.
         symbol: The ticker.
         interval: Its length.
         open: The first price.
@@ -349,9 +350,9 @@ class StreamKline(Model, frozen=True, kw_only=True):
         "is_closed",
     )
     open_time: Timestamp = msgspec.field(name="t")
-    """When it opens."""
+    """When it opens. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="ct")
-    """Its last millisecond."""
+    """Its last millisecond. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
     """The ticker."""
     interval: str = msgspec.field(name="i")
@@ -420,16 +421,16 @@ class TradabilityEvent(Model, frozen=True, kw_only=True):
     """A stock takes orders on other sides than before.
 
     Attributes:
-        event_type: The kind of event.
+        event_type: Tells this event from the others on a socket.
         symbol: The ticker.
         asset_code: The exchange's own name for the stock, which no call takes.
         tradability: The sides on which it now takes orders.
-        event_time: When the event was sent.
+        event_time: When the event was sent. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "tradability")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     symbol: str
     """The ticker."""
     asset_code: str | None = msgspec.field(name="assetCode", default=None)
@@ -437,7 +438,7 @@ class TradabilityEvent(Model, frozen=True, kw_only=True):
     tradability: Tradability
     """The sides on which it now takes orders."""
     event_time: Timestamp = msgspec.field(name="t")
-    """When the event was sent."""
+    """When the event was sent. In epoch milliseconds."""
 
 
 class TradingSession(OpenEnum):
@@ -452,19 +453,19 @@ class TradingStatusEvent(Model, frozen=True, kw_only=True):
     """A stock was halted, resumed or restricted.
 
     Attributes:
-        event_type: The kind of event.
+        event_type: Tells this event from the others on a socket.
         symbol: The ticker.
         asset_code: The exchange's own name for the stock, which no call takes.
         status: Its new state.
         reason: The code of the reason.
-        time: When this takes effect, which may be in the future.
+        time: When this takes effect, which may be in the future. In epoch milliseconds.
         tape: C for stocks of the NYSE and AMEX, and N for those of Nasdaq.
         tradability: The sides on which it then takes orders.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "status")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     symbol: str
     """The ticker."""
     asset_code: str | None = msgspec.field(name="assetCode", default=None)
@@ -474,7 +475,7 @@ class TradingStatusEvent(Model, frozen=True, kw_only=True):
     reason: str | None = msgspec.field(name="msg", default=None)
     """The code of the reason."""
     time: Timestamp
-    """When this takes effect, which may be in the future."""
+    """When this takes effect, which may be in the future. In epoch milliseconds."""
     tape: str | None = msgspec.field(name="z", default=None)
     """C for stocks of the NYSE and AMEX, and N for those of Nasdaq."""
     tradability: Tradability
@@ -492,35 +493,35 @@ class CalendarEvent(Model, frozen=True, kw_only=True):
     """The market entered another phase.
 
     Attributes:
-        event_type: The kind of event.
+        event_type: Tells this event from the others on a socket.
         previous_phase: The phase that ended.
         phase: The phase that began.
-        event_time: When the exchange noticed, up to five seconds later.
+        event_time: When the exchange noticed, up to five seconds later. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("phase",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     previous_phase: MarketPhase = msgspec.field(name="from")
     """The phase that ended."""
     phase: MarketPhase = msgspec.field(name="to")
     """The phase that began."""
     event_time: Timestamp = msgspec.field(name="ts")
-    """When the exchange noticed, up to five seconds later."""
+    """When the exchange noticed, up to five seconds later. In epoch milliseconds."""
 
 
 class ConversionAck(Model, frozen=True, kw_only=True):
     """A conversion that the exchange has accepted.
 
     Attributes:
-        issuer_request_id: Its id.
+        issuer_request_id: The id by which the request is followed.
         status: How far it has come.
         tokenized_asset_settle_wallet_type: The wallet of the tokens.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("issuer_request_id", "status")
     issuer_request_id: str = msgspec.field(name="issuerRequestId")
-    """Its id."""
+    """The id by which the request is followed."""
     status: ConvertStatus
     """How far it has come."""
     tokenized_asset_settle_wallet_type: WalletType | None = msgspec.field(
@@ -533,17 +534,17 @@ class KlineEvent(Model, frozen=True, kw_only=True):
     """A stock's candle changed.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the event was sent.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the event was sent. In epoch milliseconds.
         symbol: The ticker.
         kline: The candle.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the event was sent."""
+    """When the event was sent. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
     """The ticker."""
     kline: StreamKline = msgspec.field(name="k")
@@ -554,8 +555,8 @@ class MyTrade(Fill, frozen=True, kw_only=True):
     """A fill, with its order. The commission is on the order.
 
     Attributes:
-        execution_id: Its id.
-        execution_at: When it traded.
+        execution_id: The exchange's id for the fill.
+        execution_at: When it traded. In epoch milliseconds.
         price: In USD.
         qty: In shares.
         order_id: The exchange's id of its order.
@@ -564,7 +565,7 @@ class MyTrade(Fill, frozen=True, kw_only=True):
         side: Whether it bought or sold.
         order_type: How its order was priced.
         total: Its price times its quantity.
-        updated_at: When this record last changed.
+        updated_at: When this record last changed. In epoch milliseconds.
     """
 
     order_id: str = msgspec.field(name="orderId")
@@ -580,7 +581,7 @@ class MyTrade(Fill, frozen=True, kw_only=True):
     total: Decimal
     """Its price times its quantity."""
     updated_at: Timestamp = msgspec.field(name="updatedAt")
-    """When this record last changed."""
+    """When this record last changed. In epoch milliseconds."""
 
 
 class Order(Model, frozen=True, kw_only=True):
@@ -601,8 +602,8 @@ class Order(Model, frozen=True, kw_only=True):
         fee: Its commission so far, in USD.
         session: RTH, EXTENDED or 24H, for a limit order.
         status: Where it is in its life.
-        created_at: When it was placed.
-        updated_at: When it last changed.
+        created_at: When it was placed. In epoch milliseconds.
+        updated_at: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
@@ -635,9 +636,9 @@ class Order(Model, frozen=True, kw_only=True):
     status: OrderStatus
     """Where it is in its life."""
     created_at: Timestamp = msgspec.field(name="createdAt")
-    """When it was placed."""
+    """When it was placed. In epoch milliseconds."""
     updated_at: Timestamp = msgspec.field(name="updatedAt")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class OrderDetail(Order, frozen=True, kw_only=True):
@@ -658,8 +659,8 @@ class OrderDetail(Order, frozen=True, kw_only=True):
         fee: Its commission so far, in USD.
         session: RTH, EXTENDED or 24H, for a limit order.
         status: Where it is in its life.
-        created_at: When it was placed.
-        updated_at: When it last changed.
+        created_at: When it was placed. In epoch milliseconds.
+        updated_at: When it last changed. In epoch milliseconds.
         client_order_id: Your own id, or the one made for you.
         trades: Its fills, newest first.
     """
@@ -697,13 +698,13 @@ class PricesEvent(Model, frozen=True, kw_only=True):
     """The latest prices of all stocks.
 
     Attributes:
-        event_type: The kind of event.
+        event_type: Tells this event from the others on a socket.
         prices: One entry for each stock.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("prices",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     prices: list[StockPrice] = msgspec.field(name="rates")
     """One entry for each stock."""
 
@@ -794,7 +795,7 @@ class Conversion(ConversionAck, frozen=True, kw_only=True):
     """Shares turned into tokens, or tokens into shares.
 
     Attributes:
-        issuer_request_id: Its id.
+        issuer_request_id: The id by which the request is followed.
         status: How far it has come.
         tokenized_asset_settle_wallet_type: The wallet of the tokens.
         convert_type: Which way it went.
@@ -802,8 +803,8 @@ class Conversion(ConversionAck, frozen=True, kw_only=True):
         underlying_asset_amount: The shares.
         tokenized_asset: The token.
         tokenized_asset_amount: The tokens.
-        created_at: When it was asked for.
-        updated_at: When it last changed.
+        created_at: When it was asked for. In epoch milliseconds.
+        updated_at: When it last changed. In epoch milliseconds.
     """
 
     convert_type: ConvertType = msgspec.field(name="convertType")
@@ -821,9 +822,9 @@ class Conversion(ConversionAck, frozen=True, kw_only=True):
     )
     """The tokens."""
     created_at: Timestamp = msgspec.field(name="createdAt")
-    """When it was asked for."""
+    """When it was asked for. In epoch milliseconds."""
     updated_at: Timestamp = msgspec.field(name="updatedAt")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class ConversionsPage(Model, frozen=True, kw_only=True):
@@ -832,7 +833,7 @@ class ConversionsPage(Model, frozen=True, kw_only=True):
     Attributes:
         rows: This page's rows.
         has_more: Whether another page follows.
-        next_last_id: The `lastId` that gives the next page.
+        next_last_id: The `last_id` that gives the next page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
@@ -841,7 +842,7 @@ class ConversionsPage(Model, frozen=True, kw_only=True):
     has_more: bool = msgspec.field(name="hasMore")
     """Whether another page follows."""
     next_last_id: int | None = msgspec.field(name="nextLastId", default=None)
-    """The `lastId` that gives the next page."""
+    """The `last_id` that gives the next page."""
 
 
 class ExchangeInfo(Model, frozen=True, kw_only=True):

@@ -164,9 +164,9 @@ class Methods(ABC):
     ) -> models.OrderAck:
         """Place an order for a stock.
 
-        LIMIT needs `price`, `quantity` and `tradingSession`. A MARKET buy takes only `notional`,
+        LIMIT needs `price`, `quantity` and `trading_session`. A MARKET buy takes only `notional`,
         and a MARKET sale only `quantity`. A GTC order for part of a share cannot be RTH. The
-        account must first have called signDisclaimer.
+        account must first have called sign_disclaimer.
 
         `POST /sapi/v1/equity/order/place`
         Cost: ip 1; orders 1.
@@ -237,7 +237,7 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            order_id: The exchange's id. Give this or `clientOrderId`.
+            order_id: The exchange's id. Give this or `client_order_id`.
             client_order_id: Your own id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -262,7 +262,7 @@ class Methods(ABC):
     ) -> models.CancelAck:
         """Ask for an order to be cancelled.
 
-        The order may still fill until getOrder shows it CANCELED.
+        The order may still fill until get_order shows it CANCELED.
 
         `POST /sapi/v1/equity/order/cancel`
         Cost: ip 1.
@@ -296,7 +296,7 @@ class Methods(ABC):
     ) -> models.Accepted:
         """Ask for every open order, in all stocks, to be cancelled.
 
-        An order may still fill until getOrder shows it CANCELED.
+        An order may still fill until get_order shows it CANCELED.
 
         `POST /sapi/v1/equity/order/cancel-all`
         Cost: ip 1.
@@ -458,7 +458,7 @@ class Methods(ABC):
     ) -> models.ConversionAck:
         """Turn shares into tokens.
 
-        It ends later, which getConversion shows.
+        It ends later, which get_conversion shows.
 
         `POST /sapi/v1/equity/tokenized/mint`
         Cost: ip 1; mints 1.
@@ -507,7 +507,7 @@ class Methods(ABC):
     ) -> models.ConversionAck:
         """Turn tokens back into shares.
 
-        It ends later, which getConversion shows.
+        It ends later, which get_conversion shows.
 
         `POST /sapi/v1/equity/tokenized/redeem`
         Cost: ip 1; redemptions 1.
@@ -600,7 +600,7 @@ class Methods(ABC):
         Args:
             start_time: The earliest time to include.
             end_time: The latest time to include.
-            last_id: The `nextLastId` of the page before.
+            last_id: The `next_last_id` of the page before.
             size: Rows on a page. Default 20. At most 100.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -770,9 +770,9 @@ class AsyncMethods(ABC):
     ) -> models.OrderAck:
         """Place an order for a stock.
 
-        LIMIT needs `price`, `quantity` and `tradingSession`. A MARKET buy takes only `notional`,
+        LIMIT needs `price`, `quantity` and `trading_session`. A MARKET buy takes only `notional`,
         and a MARKET sale only `quantity`. A GTC order for part of a share cannot be RTH. The
-        account must first have called signDisclaimer.
+        account must first have called sign_disclaimer.
 
         `POST /sapi/v1/equity/order/place`
         Cost: ip 1; orders 1.
@@ -843,7 +843,7 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            order_id: The exchange's id. Give this or `clientOrderId`.
+            order_id: The exchange's id. Give this or `client_order_id`.
             client_order_id: Your own id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -868,7 +868,7 @@ class AsyncMethods(ABC):
     ) -> models.CancelAck:
         """Ask for an order to be cancelled.
 
-        The order may still fill until getOrder shows it CANCELED.
+        The order may still fill until get_order shows it CANCELED.
 
         `POST /sapi/v1/equity/order/cancel`
         Cost: ip 1.
@@ -902,7 +902,7 @@ class AsyncMethods(ABC):
     ) -> models.Accepted:
         """Ask for every open order, in all stocks, to be cancelled.
 
-        An order may still fill until getOrder shows it CANCELED.
+        An order may still fill until get_order shows it CANCELED.
 
         `POST /sapi/v1/equity/order/cancel-all`
         Cost: ip 1.
@@ -1064,7 +1064,7 @@ class AsyncMethods(ABC):
     ) -> models.ConversionAck:
         """Turn shares into tokens.
 
-        It ends later, which getConversion shows.
+        It ends later, which get_conversion shows.
 
         `POST /sapi/v1/equity/tokenized/mint`
         Cost: ip 1; mints 1.
@@ -1113,7 +1113,7 @@ class AsyncMethods(ABC):
     ) -> models.ConversionAck:
         """Turn tokens back into shares.
 
-        It ends later, which getConversion shows.
+        It ends later, which get_conversion shows.
 
         `POST /sapi/v1/equity/tokenized/redeem`
         Cost: ip 1; redemptions 1.
@@ -1206,7 +1206,7 @@ class AsyncMethods(ABC):
         Args:
             start_time: The earliest time to include.
             end_time: The latest time to include.
-            last_id: The `nextLastId` of the page before.
+            last_id: The `next_last_id` of the page before.
             size: Rows on a page. Default 20. At most 100.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.

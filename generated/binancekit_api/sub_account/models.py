@@ -28,28 +28,24 @@ class Balance(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        free: The amount that can be spent.
-        locked: The amount that open orders hold.
+        free: The amount that can be spent, in units of the asset.
+        locked: The amount that open orders hold, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str
     """The asset's ticker."""
     free: Decimal
-    """The amount that can be spent."""
+    """The amount that can be spent, in units of the asset."""
     locked: Decimal
-    """The amount that open orders hold."""
+    """The amount that open orders hold, in units of the asset."""
 
 
 class CoinmWorth(Model, frozen=True, kw_only=True):
     """One sub-account's COIN-M totals.
 
     Attributes:
-        email: The key `email`.
         asset: The asset's ticker.
-        total_wallet_balance: The key `totalWalletBalance`.
-        total_margin_balance: The key `totalMarginBalance`.
-        total_unrealized_profit: The key `totalUnrealizedProfit`.
     """
 
     email: str
@@ -61,18 +57,7 @@ class CoinmWorth(Model, frozen=True, kw_only=True):
 
 
 class DailyVolume(Model, frozen=True, kw_only=True):
-    """One day's volume.
-
-    Attributes:
-        user_id: The key `userId`.
-        date: The key `date`.
-        btc: The key `btc`.
-        btc_futures: The key `btcFutures`.
-        btc_margin: The key `btcMargin`.
-        busd: The key `busd`.
-        busd_futures: The key `busdFutures`.
-        busd_margin: The key `busdMargin`.
-    """
+    """One day's volume."""
 
     user_id: int = msgspec.field(name="userId")
     date: Timestamp
@@ -88,19 +73,13 @@ class Deposit(Model, frozen=True, kw_only=True):
     """A deposit.
 
     Attributes:
-        id: The key `id`.
         coin: The asset's ticker.
-        network: The blockchain.
-        amount: The amount of the asset.
+        network: The blockchain that carries the asset.
         status: Pending (0), done (1), credited but locked (6), wrong (7) or waiting for you to confirm (8).
-        address: The address on the blockchain.
+        address: Where the funds go on the blockchain.
         address_tag: The memo that some networks need beside the address.
-        source_address: The key `sourceAddress`.
-        tx_id: The key `txId`.
-        insert_time: When the exchange recorded it.
+        insert_time: When the exchange recorded it. In epoch milliseconds.
         transfer_type: 0 from outside, 1 from another Binance account.
-        confirm_times: The key `confirmTimes`.
-        unlock_confirm: The key `unlockConfirm`.
         wallet_type: 0 for spot, 1 for funding.
     """
 
@@ -109,19 +88,18 @@ class Deposit(Model, frozen=True, kw_only=True):
     coin: str
     """The asset's ticker."""
     network: str
-    """The blockchain."""
+    """The blockchain that carries the asset."""
     amount: Decimal
-    """The amount of the asset."""
     status: int
     """Pending (0), done (1), credited but locked (6), wrong (7) or waiting for you to confirm (8)."""
     address: str
-    """The address on the blockchain."""
+    """Where the funds go on the blockchain."""
     address_tag: str | None = msgspec.field(name="addressTag", default=None)
     """The memo that some networks need beside the address."""
     source_address: str | None = msgspec.field(name="sourceAddress", default=None)
     tx_id: str = msgspec.field(name="txId")
     insert_time: Timestamp = msgspec.field(name="insertTime")
-    """When the exchange recorded it."""
+    """When the exchange recorded it. In epoch milliseconds."""
     transfer_type: int = msgspec.field(name="transferType")
     """0 from outside, 1 from another Binance account."""
     confirm_times: str = msgspec.field(name="confirmTimes")
@@ -135,16 +113,15 @@ class DepositAddress(Model, frozen=True, kw_only=True):
 
     Attributes:
         coin: The asset's ticker.
-        address: The address on the blockchain.
+        address: Where the funds go on the blockchain.
         tag: The memo that a deposit must carry, if any.
-        url: The key `url`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("address", "tag")
     coin: str
     """The asset's ticker."""
     address: str
-    """The address on the blockchain."""
+    """Where the funds go on the blockchain."""
     tag: str
     """The memo that a deposit must carry, if any."""
     url: str | None = None
@@ -158,14 +135,15 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class FuturesAsset(Model, frozen=True, kw_only=True):
@@ -173,43 +151,35 @@ class FuturesAsset(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        wallet_balance: The balance without unrealised profit.
-        margin_balance: The wallet balance with unrealised profit.
-        unrealized_profit: The profit or loss at the mark price.
-        initial_margin: The margin that positions and open orders need.
-        maintenance_margin: The key `maintenanceMargin`.
-        position_initial_margin: The margin that positions need.
-        open_order_initial_margin: The margin that open orders need.
-        max_withdraw_amount: The most that can be moved out.
+        wallet_balance: The balance without unrealised profit, in units of the asset.
+        margin_balance: The wallet balance with unrealised profit, in units of the asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        position_initial_margin: The part of the initial margin that positions need, in the margin asset.
+        open_order_initial_margin: The part of the initial margin that open orders need, in the margin asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str
     """The asset's ticker."""
     wallet_balance: Decimal = msgspec.field(name="walletBalance")
-    """The balance without unrealised profit."""
+    """The balance without unrealised profit, in units of the asset."""
     margin_balance: Decimal = msgspec.field(name="marginBalance")
-    """The wallet balance with unrealised profit."""
+    """The wallet balance with unrealised profit, in units of the asset."""
     unrealized_profit: Decimal = msgspec.field(name="unrealizedProfit")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     initial_margin: Decimal = msgspec.field(name="initialMargin")
-    """The margin that positions and open orders need."""
+    """What positions and open orders need at the mark price, in the margin asset."""
     maintenance_margin: Decimal = msgspec.field(name="maintenanceMargin")
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
-    """The margin that positions need."""
+    """The part of the initial margin that positions need, in the margin asset."""
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
-    """The margin that open orders need."""
+    """The part of the initial margin that open orders need, in the margin asset."""
     max_withdraw_amount: Decimal = msgspec.field(name="maxWithdrawAmount")
-    """The most that can be moved out."""
 
 
 class FuturesSwitch(Model, frozen=True, kw_only=True):
-    """Whether a sub-account may trade futures.
-
-    Attributes:
-        email: The key `email`.
-        is_futures_enabled: The key `isFuturesEnabled`.
-    """
+    """Whether a sub-account may trade futures."""
 
     email: str
     is_futures_enabled: bool = msgspec.field(name="isFuturesEnabled")
@@ -219,36 +189,27 @@ class IpRestriction(Masked, Model, frozen=True, kw_only=True):
     """The addresses that may use an API key.
 
     Attributes:
-        api_key: The key `apiKey`.
-        ip_restrict: The text `true` or `false`. Absent from `setIpRestriction`.
-        status: Open to anyone (1) or restricted (2). Only from `setIpRestriction`.
-        ip_list: The key `ipList`.
-        update_time: When it last changed.
+        ip_restrict: The text `true` or `false`. Absent from `set_ip_restriction`.
+        status: Open to anyone (1) or restricted (2). Only from `set_ip_restriction`.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("api_key",)
     api_key: str = msgspec.field(name="apiKey")
     ip_restrict: str | None = msgspec.field(name="ipRestrict", default=None)
-    """The text `true` or `false`. Absent from `setIpRestriction`."""
+    """The text `true` or `false`. Absent from `set_ip_restriction`."""
     status: str | None = None
-    """Open to anyone (1) or restricted (2). Only from `setIpRestriction`."""
+    """Open to anyone (1) or restricted (2). Only from `set_ip_restriction`."""
     ip_list: list[str] = msgspec.field(name="ipList")
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class KeyPermissions(Model, frozen=True, kw_only=True):
     """An API key's label, and what it may do.
 
     Attributes:
-        api_name: The key `apiName`.
         can_trade: Whether the account may trade.
-        can_margin_loan_repay: The key `canMarginLoanRepay`.
-        can_futures_trade: The key `canFuturesTrade`.
-        can_universal_transfer: The key `canUniversalTransfer`.
-        can_vanilla_options: The key `canVanillaOptions`.
-        can_fix_api_trading: The key `canFixApiTrading`.
-        can_fix_api_reading: The key `canFixApiReading`.
     """
 
     api_name: str = msgspec.field(name="apiName")
@@ -267,11 +228,6 @@ class ManagedAsset(Model, frozen=True, kw_only=True):
 
     Attributes:
         coin: The asset's ticker.
-        name: The key `name`.
-        total_balance: The key `totalBalance`.
-        available_balance: The amount free for new orders.
-        in_order: The key `inOrder`.
-        btc_value: The key `btcValue`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("coin", "total_balance")
@@ -280,7 +236,6 @@ class ManagedAsset(Model, frozen=True, kw_only=True):
     name: str
     total_balance: Decimal = msgspec.field(name="totalBalance")
     available_balance: Decimal = msgspec.field(name="availableBalance")
-    """The amount free for new orders."""
     in_order: Decimal = msgspec.field(name="inOrder")
     btc_value: Decimal = msgspec.field(name="btcValue")
 
@@ -290,38 +245,36 @@ class ManagedFuturesAsset(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        margin_balance: The wallet balance with unrealised profit.
-        wallet_balance: The balance without unrealised profit.
+        margin_balance: The wallet balance with unrealised profit, in units of the asset.
+        wallet_balance: The balance without unrealised profit, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str
     """The asset's ticker."""
     margin_balance: Decimal = msgspec.field(name="marginBalance")
-    """The wallet balance with unrealised profit."""
+    """The wallet balance with unrealised profit, in units of the asset."""
     wallet_balance: Decimal = msgspec.field(name="walletBalance")
-    """The balance without unrealised profit."""
+    """The balance without unrealised profit, in units of the asset."""
 
 
 class ManagedPosition(Model, frozen=True, kw_only=True):
     """A futures position.
 
     Attributes:
-        symbol: The market's name.
-        entry_price: The average price at which the position was opened.
-        mark_price: The price at which positions are valued and liquidated.
-        position_amt: The position's size. A short one is negative.
+        symbol: The name of the market.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     mark_price: Decimal = msgspec.field(name="markPrice")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
-    """The position's size. A short one is negative."""
 
 
 class MarginBalance(Balance, frozen=True, kw_only=True):
@@ -329,48 +282,44 @@ class MarginBalance(Balance, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        free: The amount that can be spent.
-        locked: The amount that open orders hold.
-        borrowed: The amount borrowed.
-        interest: The interest.
-        net_asset: The amount held, less debts and interest.
+        free: The amount that can be spent, in units of the asset.
+        locked: The amount that open orders hold, in units of the asset.
+        borrowed: The amount on loan to the account, in units of the asset.
+        interest: The interest that was owed, in units of the asset.
+        net_asset: The amount held, less debts and interest, in units of the asset.
     """
 
     borrowed: Decimal
-    """The amount borrowed."""
+    """The amount on loan to the account, in units of the asset."""
     interest: Decimal
-    """The interest."""
+    """The interest that was owed, in units of the asset."""
     net_asset: Decimal = msgspec.field(name="netAsset")
-    """The amount held, less debts and interest."""
+    """The amount held, less debts and interest, in units of the asset."""
 
 
 class MarginHoldings(Model, frozen=True, kw_only=True):
     """The margin balances and debts, and their worth in BTC.
 
     Attributes:
-        margin_level: The worth of the assets, divided by that of the debts.
-        total_asset_of_btc: The key `totalAssetOfBtc`.
-        total_liability_of_btc: The key `totalLiabilityOfBtc`.
-        total_net_asset_of_btc: The key `totalNetAssetOfBtc`.
-        user_assets: The key `userAssets`.
+        margin_level: The ratio of the worth of the assets to that of the debts.
+        total_liability_of_btc: The worth of all debts, in BTC.
+        total_net_asset_of_btc: The worth of what was held less the debts, in BTC.
+        user_assets: One entry for each asset.
     """
 
     margin_level: Decimal = msgspec.field(name="marginLevel")
-    """The worth of the assets, divided by that of the debts."""
+    """The ratio of the worth of the assets to that of the debts."""
     total_asset_of_btc: Decimal = msgspec.field(name="totalAssetOfBtc")
     total_liability_of_btc: Decimal = msgspec.field(name="totalLiabilityOfBtc")
+    """The worth of all debts, in BTC."""
     total_net_asset_of_btc: Decimal = msgspec.field(name="totalNetAssetOfBtc")
+    """The worth of what was held less the debts, in BTC."""
     user_assets: list[MarginBalance] = msgspec.field(name="userAssets")
+    """One entry for each asset."""
 
 
 class MarginThresholds(Model, frozen=True, kw_only=True):
-    """The margin levels at which the exchange acts.
-
-    Attributes:
-        normal_bar: The key `normalBar`.
-        margin_call_bar: The key `marginCallBar`.
-        force_liquidation_bar: The key `forceLiquidationBar`.
-    """
+    """The margin levels at which the exchange acts."""
 
     normal_bar: Decimal = msgspec.field(name="normalBar")
     margin_call_bar: Decimal = msgspec.field(name="marginCallBar")
@@ -378,13 +327,7 @@ class MarginThresholds(Model, frozen=True, kw_only=True):
 
 
 class MarginTotals(Model, frozen=True, kw_only=True):
-    """What margin accounts hold and owe, in BTC.
-
-    Attributes:
-        total_asset_of_btc: The key `totalAssetOfBtc`.
-        total_liability_of_btc: The key `totalLiabilityOfBtc`.
-        total_net_asset_of_btc: The key `totalNetAssetOfBtc`.
-    """
+    """What margin accounts hold and owe, in BTC."""
 
     total_asset_of_btc: Decimal = msgspec.field(name="totalAssetOfBtc")
     total_liability_of_btc: Decimal = msgspec.field(name="totalLiabilityOfBtc")
@@ -392,14 +335,7 @@ class MarginTotals(Model, frozen=True, kw_only=True):
 
 
 class MarginWorth(MarginTotals, frozen=True, kw_only=True):
-    """What one margin account holds and owes.
-
-    Attributes:
-        total_asset_of_btc: The key `totalAssetOfBtc`.
-        total_liability_of_btc: The key `totalLiabilityOfBtc`.
-        total_net_asset_of_btc: The key `totalNetAssetOfBtc`.
-        email: The key `email`.
-    """
+    """What one margin account holds and owes."""
 
     email: str
 
@@ -408,18 +344,8 @@ class NewApiKey(Masked, KeyPermissions, frozen=True, kw_only=True):
     """A new API key, with its secret.
 
     Attributes:
-        api_name: The key `apiName`.
         can_trade: Whether the account may trade.
-        can_margin_loan_repay: The key `canMarginLoanRepay`.
-        can_futures_trade: The key `canFuturesTrade`.
-        can_universal_transfer: The key `canUniversalTransfer`.
-        can_vanilla_options: The key `canVanillaOptions`.
-        can_fix_api_trading: The key `canFixApiTrading`.
-        can_fix_api_reading: The key `canFixApiReading`.
-        api_key: The key `apiKey`.
         secret_key: The exchange never shows it again.
-        status: The state that it is in.
-        ip_list: The key `ipList`.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("api_key", "secret_key")
@@ -428,28 +354,18 @@ class NewApiKey(Masked, KeyPermissions, frozen=True, kw_only=True):
     secret_key: str | None = msgspec.field(name="secretKey", default=None)
     """The exchange never shows it again."""
     status: int
-    """The state that it is in."""
     ip_list: list[str] | None = msgspec.field(name="ipList", default=None)
 
 
 class NewSubAccount(Model, frozen=True, kw_only=True):
-    """The address of a new sub-account.
-
-    Attributes:
-        email: The key `email`.
-    """
+    """The address of a new sub-account."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("email",)
     email: str
 
 
 class OptionsSwitch(Model, frozen=True, kw_only=True):
-    """Whether a sub-account may trade options.
-
-    Attributes:
-        email: The key `email`.
-        is_options_enabled: The key `isEOptionsEnabled`.
-    """
+    """Whether a sub-account may trade options."""
 
     email: str
     is_options_enabled: bool = msgspec.field(name="isEOptionsEnabled")
@@ -459,27 +375,23 @@ class Position(Model, frozen=True, kw_only=True):
     """A futures position.
 
     Attributes:
-        symbol: The market's name.
-        position_amt: The position's size. A short one is negative.
-        entry_price: The average price at which the position was opened.
-        mark_price: The price at which positions are valued and liquidated.
-        unrealized_profit: The profit or loss at the mark price.
-        leverage: The multiple of its margin that a position may be worth.
+        symbol: The name of the market.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     position_amt: Decimal = msgspec.field(name="positionAmount")
-    """The position's size. A short one is negative."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     mark_price: Decimal = msgspec.field(name="markPrice")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     unrealized_profit: Decimal = msgspec.field(name="unrealizedProfit")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     leverage: int
-    """The multiple of its margin that a position may be worth."""
 
 
 class PositionSide(OpenEnum):
@@ -494,13 +406,13 @@ class PositionToMove(Model, frozen=True, kw_only=True):
     """How much of a position to move.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         quantity: Above 0, also for a short position.
         position_side: Needed for futures, and ignored for options.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     quantity: Number
     """Above 0, also for a short position."""
     position_side: PositionSide | str | None = msgspec.field(name="positionSide", default=None)
@@ -526,13 +438,13 @@ class Snapshot(Model, frozen=True, kw_only=True):
 
     Attributes:
         type: The wallet, in lower case.
-        update_time: When it last changed.
+        update_time: The time that the snapshot is for. In epoch milliseconds.
     """
 
     type: str
     """The wallet, in lower case."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """The time that the snapshot is for. In epoch milliseconds."""
 
 
 class SnapshotAsset(Model, frozen=True, kw_only=True):
@@ -540,41 +452,41 @@ class SnapshotAsset(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        margin_balance: May be out of date.
-        wallet_balance: The balance without unrealised profit.
+        margin_balance: The wallet balance with unrealised profit, in units of the asset. It may be out of date.
+        wallet_balance: The balance without unrealised profit, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str
     """The asset's ticker."""
     margin_balance: Decimal = msgspec.field(name="marginBalance")
-    """May be out of date."""
+    """The wallet balance with unrealised profit, in units of the asset. It may be out of date."""
     wallet_balance: Decimal = msgspec.field(name="walletBalance")
-    """The balance without unrealised profit."""
+    """The balance without unrealised profit, in units of the asset."""
 
 
 class SnapshotPosition(Model, frozen=True, kw_only=True):
     """One position in a snapshot of the futures wallet.
 
     Attributes:
-        symbol: The market's name.
-        entry_price: The average price at which the position was opened.
-        mark_price: The price at which positions are valued and liquidated.
-        position_amt: The position's size. A short one is negative.
-        unrealized_profit: As it stood when the position opened.
+        symbol: The name of the market.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        position_amt: The position's size, in the base asset.
+        unrealized_profit: The profit or loss as it stood when the position opened, in the margin asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     mark_price: Decimal = msgspec.field(name="markPrice")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
-    """The position's size. A short one is negative."""
+    """The position's size, in the base asset."""
     unrealized_profit: Decimal = msgspec.field(name="unRealizedProfit")
-    """As it stood when the position opened."""
+    """The profit or loss as it stood when the position opened, in the margin asset."""
 
 
 class SnapshotResult(Model, frozen=True, kw_only=True):
@@ -582,13 +494,13 @@ class SnapshotResult(Model, frozen=True, kw_only=True):
 
     Attributes:
         code: 200 on success.
-        msg: The exchange's message.
+        msg: The exchange's message, for people to read.
     """
 
     code: int
     """200 on success."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class SnapshotType(OpenEnum):
@@ -604,19 +516,17 @@ class SpotBalance(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        free: The amount that can be spent.
-        locked: The amount that open orders hold.
-        freeze: The key `freeze`.
-        withdrawing: The key `withdrawing`.
+        free: The amount that can be spent, in units of the asset.
+        locked: The amount that open orders hold, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str
     """The asset's ticker."""
     free: Decimal
-    """The amount that can be spent."""
+    """The amount that can be spent, in units of the asset."""
     locked: Decimal
-    """The amount that open orders hold."""
+    """The amount that open orders hold, in units of the asset."""
     freeze: Decimal | None = None
     withdrawing: Decimal | None = None
 
@@ -638,7 +548,6 @@ class SpotHoldings(Model, frozen=True, kw_only=True):
 
     Attributes:
         balances: One entry for each asset.
-        total_asset_of_btc: The key `totalAssetOfBtc`.
     """
 
     balances: list[Balance]
@@ -651,11 +560,12 @@ class SpotSnapshot(Snapshot, frozen=True, kw_only=True):
 
     Attributes:
         type: The wallet, in lower case.
-        update_time: When it last changed.
-        data: The key `data`.
+        update_time: The time that the snapshot is for. In epoch milliseconds.
+        data: What the wallet held on that day.
     """
 
     data: SpotHoldings
+    """What the wallet held on that day."""
 
 
 class SpotSnapshots(SnapshotResult, frozen=True, kw_only=True):
@@ -663,35 +573,21 @@ class SpotSnapshots(SnapshotResult, frozen=True, kw_only=True):
 
     Attributes:
         code: 200 on success.
-        msg: The exchange's message.
-        snapshots: The key `snapshotVos`.
+        msg: The exchange's message, for people to read.
     """
 
     snapshots: list[SpotSnapshot] = msgspec.field(name="snapshotVos")
 
 
 class SpotWorth(Model, frozen=True, kw_only=True):
-    """The worth in BTC of one sub-account's spot wallet.
-
-    Attributes:
-        email: The key `email`.
-        total_asset: The key `totalAsset`.
-    """
+    """The worth in BTC of one sub-account's spot wallet."""
 
     email: str
     total_asset: Decimal = msgspec.field(name="totalAsset")
 
 
 class Standing(Model, frozen=True, kw_only=True):
-    """What a sub-account may do.
-
-    Attributes:
-        email: The key `email`.
-        is_sub_user_enabled: The key `isSubUserEnabled`.
-        is_user_active: The key `isUserActive`.
-        is_margin_enabled: The key `isMarginEnabled`.
-        is_future_enabled: The key `isFutureEnabled`.
-    """
+    """What a sub-account may do."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("email",)
     email: str
@@ -705,13 +601,7 @@ class SubAccountInfo(Model, frozen=True, kw_only=True):
     """A sub-account.
 
     Attributes:
-        email: The key `email`.
-        sub_user_id: The key `subUserId`.
-        remark: The key `remark`.
-        is_freeze: The key `isFreeze`.
-        create_time: When it was created.
-        is_managed_sub_account: The key `isManagedSubAccount`.
-        is_asset_management_sub_account: The key `isAssetManagementSubAccount`.
+        create_time: When it was created. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("email",)
@@ -720,7 +610,7 @@ class SubAccountInfo(Model, frozen=True, kw_only=True):
     remark: str | None = None
     is_freeze: bool = msgspec.field(name="isFreeze")
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     is_managed_sub_account: bool = msgspec.field(name="isManagedSubAccount")
     is_asset_management_sub_account: bool = msgspec.field(name="isAssetManagementSubAccount")
 
@@ -729,44 +619,25 @@ class SubAccountStatus(Standing, frozen=True, kw_only=True):
     """What a sub-account may do, and since when it exists.
 
     Attributes:
-        email: The key `email`.
-        is_sub_user_enabled: The key `isSubUserEnabled`.
-        is_user_active: The key `isUserActive`.
-        is_margin_enabled: The key `isMarginEnabled`.
-        is_future_enabled: The key `isFutureEnabled`.
-        insert_time: When the exchange recorded it.
+        insert_time: When the exchange recorded it. In epoch milliseconds.
         mobile: Its phone number.
     """
 
     insert_time: Timestamp = msgspec.field(name="insertTime")
-    """When the exchange recorded it."""
+    """When the exchange recorded it. In epoch milliseconds."""
     mobile: int | None = None
     """Its phone number."""
 
 
 class SubAccounts(Model, frozen=True, kw_only=True):
-    """A page of sub-accounts.
-
-    Attributes:
-        sub_accounts: The key `subAccounts`.
-    """
+    """A page of sub-accounts."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("sub_accounts",)
     sub_accounts: list[SubAccountInfo] = msgspec.field(name="subAccounts")
 
 
 class TradingVolume(Model, frozen=True, kw_only=True):
-    """The volume of 30 days, valued in BTC and in BUSD.
-
-    Attributes:
-        btc_total: The key `recent30BtcTotal`.
-        btc_futures_total: The key `recent30BtcFuturesTotal`.
-        btc_margin_total: The key `recent30BtcMarginTotal`.
-        busd_total: The key `recent30BusdTotal`.
-        busd_futures_total: The key `recent30BusdFuturesTotal`.
-        busd_margin_total: The key `recent30BusdMarginTotal`.
-        days: The key `tradeInfoVos`.
-    """
+    """The volume of 30 days, valued in BTC and in BUSD."""
 
     btc_total: Decimal = msgspec.field(name="recent30BtcTotal")
     btc_futures_total: Decimal = msgspec.field(name="recent30BtcFuturesTotal")
@@ -806,7 +677,6 @@ class TransferReceipt(Model, frozen=True, kw_only=True):
 
     Attributes:
         tran_id: The exchange's id for the transaction.
-        client_tran_id: The key `clientTranId`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("tran_id",)
@@ -829,20 +699,16 @@ class UsdmPosition(Position, frozen=True, kw_only=True):
     """A USD-M position.
 
     Attributes:
-        symbol: The market's name.
-        position_amt: The position's size. A short one is negative.
-        entry_price: The average price at which the position was opened.
-        mark_price: The price at which positions are valued and liquidated.
-        unrealized_profit: The profit or loss at the mark price.
-        leverage: The multiple of its margin that a position may be worth.
-        liquidation_price: The mark price at which the position would be liquidated.
-        max_notional: The most that an order may be worth.
+        symbol: The name of the market.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        liquidation_price: The mark price at which the position would be liquidated, in the quote asset.
     """
 
     liquidation_price: Decimal = msgspec.field(name="liquidationPrice")
-    """The mark price at which the position would be liquidated."""
+    """The mark price at which the position would be liquidated, in the quote asset."""
     max_notional: Decimal = msgspec.field(name="maxNotional")
-    """The most that an order may be worth."""
 
 
 class UsdmPositions(Model, frozen=True, kw_only=True):
@@ -862,13 +728,6 @@ class UsdmTotals(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        total_wallet_balance: The key `totalWalletBalance`.
-        total_margin_balance: The key `totalMarginBalance`.
-        total_unrealized_profit: The key `totalUnrealizedProfit`.
-        total_initial_margin: The key `totalInitialMargin`.
-        total_maintenance_margin: The key `totalMaintenanceMargin`.
-        total_position_initial_margin: The key `totalPositionInitialMargin`.
-        total_open_order_initial_margin: The key `totalOpenOrderInitialMargin`.
     """
 
     asset: str
@@ -887,14 +746,6 @@ class UsdmWorth(UsdmTotals, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        total_wallet_balance: The key `totalWalletBalance`.
-        total_margin_balance: The key `totalMarginBalance`.
-        total_unrealized_profit: The key `totalUnrealizedProfit`.
-        total_initial_margin: The key `totalInitialMargin`.
-        total_maintenance_margin: The key `totalMaintenanceMargin`.
-        total_position_initial_margin: The key `totalPositionInitialMargin`.
-        total_open_order_initial_margin: The key `totalOpenOrderInitialMargin`.
-        email: The key `email`.
     """
 
     email: str
@@ -905,12 +756,8 @@ class AccountTransfer(Model, frozen=True, kw_only=True):
 
     Attributes:
         tran_id: The exchange's id for the transaction.
-        from_email: The key `from`.
-        to_email: The key `to`.
         asset: The asset's ticker.
-        amount: The amount of the asset.
         status: Only for spot wallets.
-        time: When it happened.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("tran_id",)
@@ -921,75 +768,59 @@ class AccountTransfer(Model, frozen=True, kw_only=True):
     asset: str
     """The asset's ticker."""
     amount: Decimal = msgspec.field(name="qty")
-    """The amount of the asset."""
     status: TransferStatus | None = None
     """Only for spot wallets."""
     time: Timestamp
-    """When it happened."""
 
 
 class ApiKey(Masked, KeyPermissions, frozen=True, kw_only=True):
     """A sub-account's API key.
 
     Attributes:
-        api_name: The key `apiName`.
         can_trade: Whether the account may trade.
-        can_margin_loan_repay: The key `canMarginLoanRepay`.
-        can_futures_trade: The key `canFuturesTrade`.
-        can_universal_transfer: The key `canUniversalTransfer`.
-        can_vanilla_options: The key `canVanillaOptions`.
-        can_fix_api_trading: The key `canFixApiTrading`.
-        can_fix_api_reading: The key `canFixApiReading`.
-        api_key: The key `apikey`.
-        email: The key `email`.
-        timestamp: The time that it refers to.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("api_key",)
     api_key: str = msgspec.field(name="apikey")
     email: str | None = None
     timestamp: Timestamp
-    """The time that it refers to."""
 
 
 class ApiKeys(Model, frozen=True, kw_only=True):
     """A page of API keys.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     total: int
     rows: list[ApiKey] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class CoinmPosition(Position, frozen=True, kw_only=True):
     """A COIN-M position.
 
     Attributes:
-        symbol: The market's name.
-        position_amt: The position's size. A short one is negative.
-        entry_price: The average price at which the position was opened.
-        mark_price: The price at which positions are valued and liquidated.
-        unrealized_profit: The profit or loss at the mark price.
-        leverage: The multiple of its margin that a position may be worth.
-        position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
+        symbol: The name of the market.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        position_side: Which position is meant. One-way mode has only BOTH.
         isolated: The text `true` or `false`.
-        isolated_wallet: The balance set aside for an isolated position.
-        isolated_margin: An isolated position's balance, with its unrealised profit.
+        isolated_wallet: The balance set aside for an isolated position, in the margin asset.
+        isolated_margin: An isolated position's balance with its unrealised profit, in the margin asset.
         is_auto_add_margin: The text `true` or `false`.
     """
 
     position_side: PositionSide = msgspec.field(name="positionSide")
-    """LONG or SHORT in hedge mode, and otherwise BOTH."""
+    """Which position is meant. One-way mode has only BOTH."""
     isolated: str
     """The text `true` or `false`."""
     isolated_wallet: Decimal = msgspec.field(name="isolatedWallet")
-    """The balance set aside for an isolated position."""
+    """The balance set aside for an isolated position, in the margin asset."""
     isolated_margin: Decimal = msgspec.field(name="isolatedMargin")
-    """An isolated position's balance, with its unrealised profit."""
+    """An isolated position's balance with its unrealised profit, in the margin asset."""
     is_auto_add_margin: str = msgspec.field(name="isAutoAddMargin")
     """The text `true` or `false`."""
 
@@ -1011,10 +842,6 @@ class CoinmSummary(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        total_wallet_balance_of_btc: The key `totalWalletBalanceOfBTC`.
-        total_margin_balance_of_btc: The key `totalMarginBalanceOfBTC`.
-        total_unrealized_profit_of_btc: The key `totalUnrealizedProfitOfBTC`.
-        sub_accounts: The key `subAccountList`.
     """
 
     asset: str
@@ -1029,29 +856,26 @@ class CoinmSummaryReply(Model, frozen=True, kw_only=True):
     """The reply for COIN-M.
 
     Attributes:
-        summary: The key `deliveryAccountSummaryResp`.
+        summary: The COIN-M totals of all sub-accounts.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("summary",)
     summary: CoinmSummary = msgspec.field(name="deliveryAccountSummaryResp")
+    """The COIN-M totals of all sub-accounts."""
 
 
 class FuturesAccount(Model, frozen=True, kw_only=True):
     """A sub-account's futures account.
 
     Attributes:
-        email: The key `email`.
-        assets: One entry for each asset.
         can_deposit: Whether the account may deposit.
         can_trade: Whether the account may trade.
         can_withdraw: Whether the account may withdraw.
-        fee_tier: The key `feeTier`.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     email: str
     assets: list[FuturesAsset]
-    """One entry for each asset."""
     can_deposit: bool = msgspec.field(name="canDeposit")
     """Whether the account may deposit."""
     can_trade: bool = msgspec.field(name="canTrade")
@@ -1060,7 +884,7 @@ class FuturesAccount(Model, frozen=True, kw_only=True):
     """Whether the account may withdraw."""
     fee_tier: int = msgspec.field(name="feeTier")
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class FuturesHoldings(Model, frozen=True, kw_only=True):
@@ -1082,11 +906,12 @@ class FuturesSnapshot(Snapshot, frozen=True, kw_only=True):
 
     Attributes:
         type: The wallet, in lower case.
-        update_time: When it last changed.
-        data: The key `data`.
+        update_time: The time that the snapshot is for. In epoch milliseconds.
+        data: What the wallet held on that day.
     """
 
     data: FuturesHoldings
+    """What the wallet held on that day."""
 
 
 class FuturesSnapshots(SnapshotResult, frozen=True, kw_only=True):
@@ -1094,8 +919,7 @@ class FuturesSnapshots(SnapshotResult, frozen=True, kw_only=True):
 
     Attributes:
         code: 200 on success.
-        msg: The exchange's message.
-        snapshots: The key `snapshotVos`.
+        msg: The exchange's message, for people to read.
     """
 
     snapshots: list[FuturesSnapshot] = msgspec.field(name="snapshotVos")
@@ -1106,7 +930,6 @@ class FuturesTransferId(TransferId, frozen=True, kw_only=True):
 
     Attributes:
         tran_id: The exchange's id for the transaction.
-        success: The key `success`.
     """
 
     success: bool
@@ -1116,33 +939,21 @@ class FuturesTransfers(Model, frozen=True, kw_only=True):
     """A page of transfers between futures wallets.
 
     Attributes:
-        success: The key `success`.
-        futures_type: The key `futuresType`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     success: bool
     futures_type: int = msgspec.field(name="futuresType")
     rows: list[AccountTransfer] = msgspec.field(name="transfers")
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class ManagedAccount(Standing, frozen=True, kw_only=True):
     """A managed sub-account, and the trading team that runs it.
 
     Attributes:
-        email: The key `email`.
-        is_sub_user_enabled: The key `isSubUserEnabled`.
-        is_user_active: The key `isUserActive`.
-        is_margin_enabled: The key `isMarginEnabled`.
-        is_future_enabled: The key `isFutureEnabled`.
-        root_user_id: The key `rootUserId`.
-        sub_user_id: The key `managersubUserId`.
-        bind_parent_user_id: The key `bindParentUserId`.
-        bind_parent_email: The key `bindParentEmail`.
-        insert_time: When the exchange recorded it.
-        is_signed_lvt_risk_agreement: The key `isSignedLVTRiskAgreement`.
+        insert_time: When the exchange recorded it. In epoch milliseconds.
     """
 
     root_user_id: int = msgspec.field(name="rootUserId")
@@ -1150,7 +961,7 @@ class ManagedAccount(Standing, frozen=True, kw_only=True):
     bind_parent_user_id: int = msgspec.field(name="bindParentUserId")
     bind_parent_email: str = msgspec.field(name="bindParentEmail")
     insert_time: Timestamp = msgspec.field(name="insertTimeStamp")
-    """When the exchange recorded it."""
+    """When the exchange recorded it. In epoch milliseconds."""
     is_signed_lvt_risk_agreement: bool | None = msgspec.field(
         name="isSignedLVTRiskAgreement", default=None
     )
@@ -1160,25 +971,22 @@ class ManagedAccounts(Model, frozen=True, kw_only=True):
     """A page of managed sub-accounts.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     total: int
     rows: list[ManagedAccount] = msgspec.field(name="managerSubUserInfoVoList")
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class ManagedFuturesHoldings(Model, frozen=True, kw_only=True):
     """The futures balances and positions.
 
     Attributes:
-        assets: One entry for each asset.
         positions: One entry for each position.
     """
 
     assets: list[ManagedFuturesAsset]
-    """One entry for each asset."""
     positions: list[ManagedPosition] | None = msgspec.field(name="position", default=None)
     """One entry for each position."""
 
@@ -1187,34 +995,29 @@ class ManagedFuturesSnapshot(Model, frozen=True, kw_only=True):
     """A futures wallet at one time.
 
     Attributes:
-        type: The kind.
-        update_time: When it last changed.
-        data: The key `data`.
+        update_time: When it last changed. In epoch milliseconds.
+        data: The futures balances and positions.
     """
 
     type: str
-    """The kind."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     data: ManagedFuturesHoldings
+    """The futures balances and positions."""
 
 
 class MarginAccount(MarginWorth, frozen=True, kw_only=True):
     """A sub-account's cross margin account.
 
     Attributes:
-        total_asset_of_btc: The key `totalAssetOfBtc`.
-        total_liability_of_btc: The key `totalLiabilityOfBtc`.
-        total_net_asset_of_btc: The key `totalNetAssetOfBtc`.
-        email: The key `email`.
-        margin_level: The worth of the assets, divided by that of the debts.
-        thresholds: The key `marginTradeCoeffVo`.
-        user_assets: The key `marginUserAssetVoList`.
+        margin_level: The ratio of the worth of the assets to that of the debts.
+        thresholds: The margin levels at which the exchange acts.
     """
 
     margin_level: Decimal = msgspec.field(name="marginLevel")
-    """The worth of the assets, divided by that of the debts."""
+    """The ratio of the worth of the assets to that of the debts."""
     thresholds: MarginThresholds = msgspec.field(name="marginTradeCoeffVo")
+    """The margin levels at which the exchange acts."""
     user_assets: list[MarginBalance] = msgspec.field(name="marginUserAssetVoList")
 
 
@@ -1223,11 +1026,12 @@ class MarginSnapshot(Snapshot, frozen=True, kw_only=True):
 
     Attributes:
         type: The wallet, in lower case.
-        update_time: When it last changed.
-        data: The key `data`.
+        update_time: The time that the snapshot is for. In epoch milliseconds.
+        data: What the wallet held on that day.
     """
 
     data: MarginHoldings
+    """What the wallet held on that day."""
 
 
 class MarginSnapshots(SnapshotResult, frozen=True, kw_only=True):
@@ -1235,22 +1039,14 @@ class MarginSnapshots(SnapshotResult, frozen=True, kw_only=True):
 
     Attributes:
         code: 200 on success.
-        msg: The exchange's message.
-        snapshots: The key `snapshotVos`.
+        msg: The exchange's message, for people to read.
     """
 
     snapshots: list[MarginSnapshot] = msgspec.field(name="snapshotVos")
 
 
 class MarginSummary(MarginTotals, frozen=True, kw_only=True):
-    """What all margin accounts hold and owe.
-
-    Attributes:
-        total_asset_of_btc: The key `totalAssetOfBtc`.
-        total_liability_of_btc: The key `totalLiabilityOfBtc`.
-        total_net_asset_of_btc: The key `totalNetAssetOfBtc`.
-        sub_accounts: The key `subAccountList`.
-    """
+    """What all margin accounts hold and owe."""
 
     sub_accounts: list[MarginWorth] = msgspec.field(name="subAccountList")
 
@@ -1259,61 +1055,49 @@ class Move(Model, frozen=True, kw_only=True):
     """A position that changes hands.
 
     Attributes:
-        from_user_email: The key `fromUserEmail`.
-        to_user_email: The key `toUserEmail`.
-        product_type: The key `productType`.
-        symbol: The market's name.
+        product_type: USD-M futures or options.
+        symbol: The name of the market.
         side: Whether it buys or sells.
         position_side: Null for options.
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
     """
 
     from_user_email: str = msgspec.field(name="fromUserEmail")
     to_user_email: str = msgspec.field(name="toUserEmail")
     product_type: ProductType = msgspec.field(name="productType")
+    """USD-M futures or options."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     side: Side
     """Whether it buys or sells."""
     position_side: str | None = msgspec.field(name="positionSide", default=None)
     """Null for options."""
     price: Decimal
-    """The price, in the quote asset."""
     quantity: Decimal
-    """The quantity, in the base asset or in contracts."""
 
 
 class MovedPosition(Move, frozen=True, kw_only=True):
     """A position that was moved.
 
     Attributes:
-        from_user_email: The key `fromUserEmail`.
-        to_user_email: The key `toUserEmail`.
-        product_type: The key `productType`.
-        symbol: The market's name.
+        product_type: USD-M futures or options.
+        symbol: The name of the market.
         side: Whether it buys or sells.
         position_side: Null for options.
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
-        time: When it happened.
     """
 
     time: Timestamp = msgspec.field(name="timeStamp")
-    """When it happened."""
 
 
 class MovedPositions(Model, frozen=True, kw_only=True):
     """A page of moved positions.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     total: int
     rows: list[MovedPosition] = msgspec.field(name="futureMovePositionOrderVoList")
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class Movement(Model, frozen=True, kw_only=True):
@@ -1322,12 +1106,9 @@ class Movement(Model, frozen=True, kw_only=True):
     Attributes:
         tran_id: The exchange's id for the transaction.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        from_email: The key `fromEmail`.
-        to_email: The key `toEmail`.
-        from_account_type: The key `fromAccountType`.
-        to_account_type: The key `toAccountType`.
-        status: The state that it is in.
+        from_account_type: A kind of wallet.
+        to_account_type: A kind of wallet.
+        status: Where a transfer stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("tran_id", "status")
@@ -1336,13 +1117,14 @@ class Movement(Model, frozen=True, kw_only=True):
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
     from_email: str = msgspec.field(name="fromEmail")
     to_email: str = msgspec.field(name="toEmail")
     from_account_type: AccountType = msgspec.field(name="fromAccountType")
+    """A kind of wallet."""
     to_account_type: AccountType = msgspec.field(name="toAccountType")
+    """A kind of wallet."""
     status: TransferStatus
-    """The state that it is in."""
+    """Where a transfer stands."""
 
 
 class MyTransfer(Model, frozen=True, kw_only=True):
@@ -1354,11 +1136,9 @@ class MyTransfer(Model, frozen=True, kw_only=True):
         counter_party: `master` or `subAccount`.
         email: The other account.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        from_account_type: The key `fromAccountType`.
-        to_account_type: The key `toAccountType`.
-        status: The state that it is in.
-        time: When it happened.
+        from_account_type: A kind of wallet.
+        to_account_type: A kind of wallet.
+        status: Where a transfer stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("tran_id", "status")
@@ -1373,29 +1153,23 @@ class MyTransfer(Model, frozen=True, kw_only=True):
     asset: str
     """The asset's ticker."""
     amount: Decimal = msgspec.field(name="qty")
-    """The amount of the asset."""
     from_account_type: AccountType = msgspec.field(name="fromAccountType")
+    """A kind of wallet."""
     to_account_type: AccountType = msgspec.field(name="toAccountType")
+    """A kind of wallet."""
     status: TransferStatus
-    """The state that it is in."""
+    """Where a transfer stands."""
     time: Timestamp
-    """When it happened."""
 
 
 class PositionMove(Move, frozen=True, kw_only=True):
     """The outcome of moving one position.
 
     Attributes:
-        from_user_email: The key `fromUserEmail`.
-        to_user_email: The key `toUserEmail`.
-        product_type: The key `productType`.
-        symbol: The market's name.
+        product_type: USD-M futures or options.
+        symbol: The name of the market.
         side: Whether it buys or sells.
         position_side: Null for options.
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
-        price_type: The key `priceType`.
-        success: The key `success`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "success")
@@ -1404,24 +1178,14 @@ class PositionMove(Move, frozen=True, kw_only=True):
 
 
 class PositionMoves(Model, frozen=True, kw_only=True):
-    """The outcome for each position.
-
-    Attributes:
-        moves: The key `movePositionOrders`.
-    """
+    """The outcome for each position."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("moves",)
     moves: list[PositionMove] = msgspec.field(name="movePositionOrders")
 
 
 class SpotSummary(Model, frozen=True, kw_only=True):
-    """The worth in BTC of the spot wallets.
-
-    Attributes:
-        total_count: The key `totalCount`.
-        master_account_total_asset: The key `masterAccountTotalAsset`.
-        sub_accounts: The key `spotSubUserAssetBtcVoList`.
-    """
+    """The worth in BTC of the spot wallets."""
 
     total_count: int = msgspec.field(name="totalCount")
     master_account_total_asset: Decimal = msgspec.field(name="masterAccountTotalAsset")
@@ -1434,32 +1198,27 @@ class Transfer(Movement, frozen=True, kw_only=True):
     Attributes:
         tran_id: The exchange's id for the transaction.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        from_email: The key `fromEmail`.
-        to_email: The key `toEmail`.
-        from_account_type: The key `fromAccountType`.
-        to_account_type: The key `toAccountType`.
-        status: The state that it is in.
-        client_tran_id: The key `clientTranId`.
-        create_time: When it was created.
+        from_account_type: A kind of wallet.
+        to_account_type: A kind of wallet.
+        status: Where a transfer stands.
+        create_time: When it was created. In epoch milliseconds.
     """
 
     client_tran_id: str | None = msgspec.field(name="clientTranId", default=None)
     create_time: Timestamp = msgspec.field(name="createTimeStamp")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
 
 
 class Transfers(Model, frozen=True, kw_only=True):
     """A page of transfers.
 
     Attributes:
-        rows: The rows of this page.
-        total: The key `totalCount`.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("rows",)
     rows: list[Transfer] = msgspec.field(name="result")
-    """The rows of this page."""
+    """The records on this page."""
     total: int = msgspec.field(name="totalCount")
 
 
@@ -1467,22 +1226,11 @@ class UsdmAccount(FuturesAccount, frozen=True, kw_only=True):
     """A sub-account's USD-M account.
 
     Attributes:
-        email: The key `email`.
-        assets: One entry for each asset.
         can_deposit: Whether the account may deposit.
         can_trade: Whether the account may trade.
         can_withdraw: Whether the account may withdraw.
-        fee_tier: The key `feeTier`.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
         asset: The asset's ticker.
-        total_wallet_balance: The key `totalWalletBalance`.
-        total_margin_balance: The key `totalMarginBalance`.
-        total_unrealized_profit: The key `totalUnrealizedProfit`.
-        total_initial_margin: The key `totalInitialMargin`.
-        total_maintenance_margin: The key `totalMaintenanceMargin`.
-        total_position_initial_margin: The key `totalPositionInitialMargin`.
-        total_open_order_initial_margin: The key `totalOpenOrderInitialMargin`.
-        max_withdraw_amount: The most that can be moved out.
     """
 
     asset: str | None = None
@@ -1495,19 +1243,18 @@ class UsdmAccount(FuturesAccount, frozen=True, kw_only=True):
     total_position_initial_margin: Decimal = msgspec.field(name="totalPositionInitialMargin")
     total_open_order_initial_margin: Decimal = msgspec.field(name="totalOpenOrderInitialMargin")
     max_withdraw_amount: Decimal = msgspec.field(name="maxWithdrawAmount")
-    """The most that can be moved out."""
 
 
 class UsdmAccountReply(Model, frozen=True, kw_only=True):
     """The reply for USD-M.
 
     Attributes:
-        account: What changed in the account.
+        account: A sub-account's USD-M account.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("account",)
     account: UsdmAccount = msgspec.field(name="futureAccountResp")
-    """What changed in the account."""
+    """A sub-account's USD-M account."""
 
 
 class UsdmSummary(UsdmTotals, frozen=True, kw_only=True):
@@ -1515,14 +1262,6 @@ class UsdmSummary(UsdmTotals, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        total_wallet_balance: The key `totalWalletBalance`.
-        total_margin_balance: The key `totalMarginBalance`.
-        total_unrealized_profit: The key `totalUnrealizedProfit`.
-        total_initial_margin: The key `totalInitialMargin`.
-        total_maintenance_margin: The key `totalMaintenanceMargin`.
-        total_position_initial_margin: The key `totalPositionInitialMargin`.
-        total_open_order_initial_margin: The key `totalOpenOrderInitialMargin`.
-        sub_accounts: The key `subAccountList`.
     """
 
     sub_accounts: list[UsdmWorth] = msgspec.field(name="subAccountList")
@@ -1532,33 +1271,28 @@ class UsdmSummaryReply(Model, frozen=True, kw_only=True):
     """The reply for USD-M.
 
     Attributes:
-        summary: The key `futureAccountSummaryResp`.
+        summary: The USD-M totals of all sub-accounts.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("summary",)
     summary: UsdmSummary = msgspec.field(name="futureAccountSummaryResp")
+    """The USD-M totals of all sub-accounts."""
 
 
 class CoinmAccountReply(Model, frozen=True, kw_only=True):
     """The reply for COIN-M.
 
     Attributes:
-        account: What changed in the account.
+        account: A sub-account's futures account.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("account",)
     account: FuturesAccount = msgspec.field(name="deliveryAccountResp")
-    """What changed in the account."""
+    """A sub-account's futures account."""
 
 
 class ManagedFutures(Model, frozen=True, kw_only=True):
-    """A managed sub-account's futures account.
-
-    Attributes:
-        code: The key `code`.
-        message: The key `message`.
-        snapshots: The key `snapshotVos`.
-    """
+    """A managed sub-account's futures account."""
 
     code: int
     message: str
@@ -1571,33 +1305,29 @@ class ManagedTransfer(Movement, frozen=True, kw_only=True):
     Attributes:
         tran_id: The exchange's id for the transaction.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        from_email: The key `fromEmail`.
-        to_email: The key `toEmail`.
-        from_account_type: The key `fromAccountType`.
-        to_account_type: The key `toAccountType`.
-        status: The state that it is in.
-        create_time: When it was created.
-        scheduled_time: When it was due.
+        from_account_type: A kind of wallet.
+        to_account_type: A kind of wallet.
+        status: Where a transfer stands.
+        create_time: When it was created. In epoch milliseconds.
+        scheduled_time: When it was due. In epoch milliseconds.
     """
 
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     scheduled_time: Timestamp = msgspec.field(name="scheduledData")
-    """When it was due."""
+    """When it was due. In epoch milliseconds."""
 
 
 class ManagedTransfers(Model, frozen=True, kw_only=True):
     """A page of transfers.
 
     Attributes:
-        total: The key `count`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     total: int = msgspec.field(name="count")
     rows: list[ManagedTransfer] = msgspec.field(name="managerSubTransferHistoryVos")
-    """The rows of this page."""
+    """The records on this page."""
 
 
 __all__ = [

@@ -1537,7 +1537,7 @@ MOVE_POSITIONS = Operation(
                         "symbol",
                         "string",
                         required=True,
-                        description="The market's name.",
+                        description="The name of the market.",
                     ),
                     Param(
                         "quantity",

@@ -419,7 +419,7 @@ class Methods(ABC):
 
         Args:
             email: The sub-account's email address.
-            include_source: Whether to add `sourceAddress`. Default False.
+            include_source: Whether to add `source_address`. Default False.
             coin: Only this asset.
             status: Only deposits whose `status` is this.
             start_time: The earliest time to include.
@@ -780,7 +780,8 @@ class Methods(ABC):
         Args:
             email: The sub-account's email address.
             api_name: A label for the key.
-            status: Who may use it: anyone (1), `ipAddress` (2) or `thirdPartyName` (3). At most 3.
+            status: Who may use it: anyone (1), `ip_address` (2) or `third_party_name` (3). At most
+                3.
             can_trade: Whether the key may trade spot and margin.
             can_margin_loan_repay: Whether the key may borrow and repay on margin.
             can_futures_trade: Whether the key may trade futures.
@@ -1057,7 +1058,7 @@ class Methods(ABC):
         """Create an API key for a sub-account, which may be of the RSA kind.
 
         Each permission is off unless it is given. The parameters go in a form body, since
-        `publicKey` is refused in a URL.
+        `public_key` is refused in a URL.
 
         `POST /sapi/v2/sub-account/subAccountApi`
         Cost: uid 3000.
@@ -1067,7 +1068,8 @@ class Methods(ABC):
         Args:
             email: The sub-account's email address.
             api_name: A label for the key.
-            status: Who may use it: anyone (1), `ipAddress` (2) or `thirdPartyName` (3). At most 3.
+            status: Who may use it: anyone (1), `ip_address` (2) or `third_party_name` (3). At most
+                3.
             can_trade: Whether the key may trade spot and margin.
             can_margin_loan_repay: Whether the key may borrow and repay on margin.
             can_futures_trade: Whether the key may trade futures.
@@ -1782,7 +1784,7 @@ class Methods(ABC):
         Args:
             from_email: Only transfers from this account. With neither address, only the master's
                 are returned.
-            to_email: Only transfers to this account. It cannot go with `fromEmail`.
+            to_email: Only transfers to this account. It cannot go with `from_email`.
             client_tran_id: Only the transfer with this id of yours.
             start_time: The earliest time to include.
             end_time: The latest time to include.
@@ -1832,7 +1834,7 @@ class Methods(ABC):
         Args:
             from_email: Only transfers from this account. With neither address, only the master's
                 are returned.
-            to_email: Only transfers to this account. It cannot go with `fromEmail`.
+            to_email: Only transfers to this account. It cannot go with `from_email`.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             page: Which page to return, counted from 1. Default 1.
@@ -1961,7 +1963,7 @@ class Methods(ABC):
         """Move funds from one account's futures wallet to another's.
 
         `POST /sapi/v1/sub-account/futures/internalTransfer`
-        Cost: ip 1; futuresTransfers 1.
+        Cost: ip 1; futures_transfers 1.
         Security: USER_DATA (signed).
         Never resent. If the reply is lost, the outcome is unknown.
         A reply that reports a failure counts as lost.
@@ -2571,7 +2573,7 @@ class AsyncMethods(ABC):
 
         Args:
             email: The sub-account's email address.
-            include_source: Whether to add `sourceAddress`. Default False.
+            include_source: Whether to add `source_address`. Default False.
             coin: Only this asset.
             status: Only deposits whose `status` is this.
             start_time: The earliest time to include.
@@ -2932,7 +2934,8 @@ class AsyncMethods(ABC):
         Args:
             email: The sub-account's email address.
             api_name: A label for the key.
-            status: Who may use it: anyone (1), `ipAddress` (2) or `thirdPartyName` (3). At most 3.
+            status: Who may use it: anyone (1), `ip_address` (2) or `third_party_name` (3). At most
+                3.
             can_trade: Whether the key may trade spot and margin.
             can_margin_loan_repay: Whether the key may borrow and repay on margin.
             can_futures_trade: Whether the key may trade futures.
@@ -3209,7 +3212,7 @@ class AsyncMethods(ABC):
         """Create an API key for a sub-account, which may be of the RSA kind.
 
         Each permission is off unless it is given. The parameters go in a form body, since
-        `publicKey` is refused in a URL.
+        `public_key` is refused in a URL.
 
         `POST /sapi/v2/sub-account/subAccountApi`
         Cost: uid 3000.
@@ -3219,7 +3222,8 @@ class AsyncMethods(ABC):
         Args:
             email: The sub-account's email address.
             api_name: A label for the key.
-            status: Who may use it: anyone (1), `ipAddress` (2) or `thirdPartyName` (3). At most 3.
+            status: Who may use it: anyone (1), `ip_address` (2) or `third_party_name` (3). At most
+                3.
             can_trade: Whether the key may trade spot and margin.
             can_margin_loan_repay: Whether the key may borrow and repay on margin.
             can_futures_trade: Whether the key may trade futures.
@@ -3934,7 +3938,7 @@ class AsyncMethods(ABC):
         Args:
             from_email: Only transfers from this account. With neither address, only the master's
                 are returned.
-            to_email: Only transfers to this account. It cannot go with `fromEmail`.
+            to_email: Only transfers to this account. It cannot go with `from_email`.
             client_tran_id: Only the transfer with this id of yours.
             start_time: The earliest time to include.
             end_time: The latest time to include.
@@ -3984,7 +3988,7 @@ class AsyncMethods(ABC):
         Args:
             from_email: Only transfers from this account. With neither address, only the master's
                 are returned.
-            to_email: Only transfers to this account. It cannot go with `fromEmail`.
+            to_email: Only transfers to this account. It cannot go with `from_email`.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             page: Which page to return, counted from 1. Default 1.
@@ -4113,7 +4117,7 @@ class AsyncMethods(ABC):
         """Move funds from one account's futures wallet to another's.
 
         `POST /sapi/v1/sub-account/futures/internalTransfer`
-        Cost: ip 1; futuresTransfers 1.
+        Cost: ip 1; futures_transfers 1.
         Security: USER_DATA (signed).
         Never resent. If the reply is lost, the outcome is unknown.
         A reply that reports a failure counts as lost.

@@ -17,48 +17,50 @@ class AccountAsset(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        wallet_balance: The balance without unrealised profit.
-        unrealized_profit: The profit or loss at the mark price.
-        margin_balance: The wallet balance with unrealised profit.
-        maint_margin: The margin below which liquidation begins.
-        initial_margin: The margin that positions and open orders need.
-        position_initial_margin: The margin that positions need.
-        open_order_initial_margin: The margin that open orders need.
-        cross_wallet_balance: The wallet balance without isolated margin.
-        cross_un_pnl: The key `crossUnPnl`.
-        available_balance: The amount free for new orders.
-        max_withdraw_amount: The most that can be moved out.
-        margin_available: The key `marginAvailable`.
-        update_time: When it last changed.
+        wallet_balance: The balance without unrealised profit, in units of the asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        margin_balance: The wallet balance with unrealised profit, in units of the asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        position_initial_margin: The part of the initial margin that positions need, in the margin asset.
+        open_order_initial_margin: The part of the initial margin that open orders need, in the margin asset.
+        cross_wallet_balance: The wallet balance without isolated margin, in units of the asset.
+        cross_un_pnl: The unrealised profit or loss of cross positions, in units of the asset.
+        available_balance: The amount free for new orders, in units of the asset.
+        max_withdraw_amount: The most that can be moved out, in units of the asset.
+        margin_available: Whether the asset counts as margin in multi-assets mode.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str
     """The asset's ticker."""
     wallet_balance: Decimal = msgspec.field(name="walletBalance")
-    """The balance without unrealised profit."""
+    """The balance without unrealised profit, in units of the asset."""
     unrealized_profit: Decimal = msgspec.field(name="unrealizedProfit")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     margin_balance: Decimal = msgspec.field(name="marginBalance")
-    """The wallet balance with unrealised profit."""
+    """The wallet balance with unrealised profit, in units of the asset."""
     maint_margin: Decimal = msgspec.field(name="maintMargin")
-    """The margin below which liquidation begins."""
+    """The margin below which liquidation begins, in the margin asset."""
     initial_margin: Decimal = msgspec.field(name="initialMargin")
-    """The margin that positions and open orders need."""
+    """What positions and open orders need at the mark price, in the margin asset."""
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
-    """The margin that positions need."""
+    """The part of the initial margin that positions need, in the margin asset."""
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
-    """The margin that open orders need."""
+    """The part of the initial margin that open orders need, in the margin asset."""
     cross_wallet_balance: Decimal = msgspec.field(name="crossWalletBalance")
-    """The wallet balance without isolated margin."""
+    """The wallet balance without isolated margin, in units of the asset."""
     cross_un_pnl: Decimal = msgspec.field(name="crossUnPnl")
+    """The unrealised profit or loss of cross positions, in units of the asset."""
     available_balance: Decimal = msgspec.field(name="availableBalance")
-    """The amount free for new orders."""
+    """The amount free for new orders, in units of the asset."""
     max_withdraw_amount: Decimal = msgspec.field(name="maxWithdrawAmount")
-    """The most that can be moved out."""
+    """The most that can be moved out, in units of the asset."""
     margin_available: bool | None = msgspec.field(name="marginAvailable", default=None)
+    """Whether the asset counts as margin in multi-assets mode."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class AccountConfigUpdate(Model, frozen=True, kw_only=True):
@@ -76,14 +78,15 @@ class AccountStanding(Model, frozen=True, kw_only=True):
     """An account's fee tier and what it may do.
 
     Attributes:
-        fee_tier: The key `feeTier`.
+        fee_tier: The account's level in the table of fees, from 0.
         can_trade: Whether the account may trade.
         can_deposit: Whether the account may deposit.
         can_withdraw: Whether the account may withdraw.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     fee_tier: int = msgspec.field(name="feeTier")
+    """The account's level in the table of fees, from 0."""
     can_trade: bool = msgspec.field(name="canTrade")
     """Whether the account may trade."""
     can_deposit: bool = msgspec.field(name="canDeposit")
@@ -91,39 +94,48 @@ class AccountStanding(Model, frozen=True, kw_only=True):
     can_withdraw: bool = msgspec.field(name="canWithdraw")
     """Whether the account may withdraw."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class AccountTotals(Model, frozen=True, kw_only=True):
     """An account's margin. Totals cover USDT alone, or in multi-assets mode every margin asset in USD.
 
     Attributes:
-        total_initial_margin: The key `totalInitialMargin`.
-        total_maint_margin: The key `totalMaintMargin`.
-        total_wallet_balance: The key `totalWalletBalance`.
-        total_unrealized_profit: The key `totalUnrealizedProfit`.
-        total_margin_balance: The key `totalMarginBalance`.
-        total_position_initial_margin: The key `totalPositionInitialMargin`.
-        total_open_order_initial_margin: The key `totalOpenOrderInitialMargin`.
-        total_cross_wallet_balance: The key `totalCrossWalletBalance`.
-        total_cross_un_pnl: The key `totalCrossUnPnl`.
-        available_balance: The amount free for new orders.
-        max_withdraw_amount: The most that can be moved out.
+        total_initial_margin: What positions and open orders need at the mark price, in USDT, or in USD in multi-assets mode.
+        total_maint_margin: The margin below which liquidation begins, in USDT, or in USD in multi-assets mode.
+        total_wallet_balance: The balance without unrealised profit, in USDT, or in USD in multi-assets mode.
+        total_unrealized_profit: The profit or loss of all positions at the mark price, in USDT, or in USD in multi-assets mode.
+        total_margin_balance: The wallet balance with unrealised profit, in USDT, or in USD in multi-assets mode.
+        total_position_initial_margin: The part of the initial margin that positions need, in USDT, or in USD in multi-assets mode.
+        total_open_order_initial_margin: The part of the initial margin that open orders need, in USDT, or in USD in multi-assets mode.
+        total_cross_wallet_balance: The wallet balance without isolated margin, in USDT, or in USD in multi-assets mode.
+        total_cross_un_pnl: The unrealised profit or loss of cross positions, in USDT, or in USD in multi-assets mode.
+        available_balance: The amount free for new orders, in USDT, or in USD in multi-assets mode.
+        max_withdraw_amount: The most that can be moved out, in USDT, or in USD in multi-assets mode.
     """
 
     total_initial_margin: Decimal = msgspec.field(name="totalInitialMargin")
+    """What positions and open orders need at the mark price, in USDT, or in USD in multi-assets mode."""
     total_maint_margin: Decimal = msgspec.field(name="totalMaintMargin")
+    """The margin below which liquidation begins, in USDT, or in USD in multi-assets mode."""
     total_wallet_balance: Decimal = msgspec.field(name="totalWalletBalance")
+    """The balance without unrealised profit, in USDT, or in USD in multi-assets mode."""
     total_unrealized_profit: Decimal = msgspec.field(name="totalUnrealizedProfit")
+    """The profit or loss of all positions at the mark price, in USDT, or in USD in multi-assets mode."""
     total_margin_balance: Decimal = msgspec.field(name="totalMarginBalance")
+    """The wallet balance with unrealised profit, in USDT, or in USD in multi-assets mode."""
     total_position_initial_margin: Decimal = msgspec.field(name="totalPositionInitialMargin")
+    """The part of the initial margin that positions need, in USDT, or in USD in multi-assets mode."""
     total_open_order_initial_margin: Decimal = msgspec.field(name="totalOpenOrderInitialMargin")
+    """The part of the initial margin that open orders need, in USDT, or in USD in multi-assets mode."""
     total_cross_wallet_balance: Decimal = msgspec.field(name="totalCrossWalletBalance")
+    """The wallet balance without isolated margin, in USDT, or in USD in multi-assets mode."""
     total_cross_un_pnl: Decimal = msgspec.field(name="totalCrossUnPnl")
+    """The unrealised profit or loss of cross positions, in USDT, or in USD in multi-assets mode."""
     available_balance: Decimal = msgspec.field(name="availableBalance")
-    """The amount free for new orders."""
+    """The amount free for new orders, in USDT, or in USD in multi-assets mode."""
     max_withdraw_amount: Decimal = msgspec.field(name="maxWithdrawAmount")
-    """The most that can be moved out."""
+    """The most that can be moved out, in USDT, or in USD in multi-assets mode."""
 
 
 class AccountUpdateReason(OpenEnum):
@@ -152,28 +164,32 @@ class Acknowledgement(Model, frozen=True, kw_only=True):
     """Word that a request succeeded. It has the shape of an error, with code 200.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: 200 on success.
+        msg: The exchange's message, for people to read.
     """
 
     code: int
+    """200 on success."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class AdlRanks(Model, frozen=True, kw_only=True):
     """Ranks by position side, from 0 to 4. Higher goes sooner.
 
     Attributes:
-        long: The key `LONG`.
-        short: The key `SHORT`.
-        both: The key `BOTH`.
+        long: The rank of the long position in hedge mode, from 0 to 4. Higher goes sooner.
+        short: The rank of the short position in hedge mode, from 0 to 4. Higher goes sooner.
+        both: The rank of the position in one-way mode, from 0 to 4. Higher goes sooner.
         hedge: Not a rank. It marks cross positions in hedge mode.
     """
 
     long: int | None = msgspec.field(name="LONG", default=None)
+    """The rank of the long position in hedge mode, from 0 to 4. Higher goes sooner."""
     short: int | None = msgspec.field(name="SHORT", default=None)
+    """The rank of the short position in hedge mode, from 0 to 4. Higher goes sooner."""
     both: int | None = msgspec.field(name="BOTH", default=None)
+    """The rank of the position in one-way mode, from 0 to 4. Higher goes sooner."""
     hedge: int | None = msgspec.field(name="HEDGE", default=None)
     """Not a rank. It marks cross positions in hedge mode."""
 
@@ -182,17 +198,17 @@ class AdlRisk(Model, frozen=True, kw_only=True):
     """A symbol's risk of auto-deleveraging.
 
     Attributes:
-        symbol: The market's name.
-        adl_risk: One of low, medium and high.
-        update_time: When it last changed.
+        symbol: The name of the market.
+        adl_risk: How likely auto-deleveraging is: low, medium or high.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     adl_risk: str = msgspec.field(name="adlRisk")
-    """One of low, medium and high."""
+    """How likely auto-deleveraging is: low, medium or high."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class AggTrade(Model, frozen=True, kw_only=True):
@@ -200,12 +216,12 @@ class AggTrade(Model, frozen=True, kw_only=True):
 
     Attributes:
         agg_trade_id: The aggregate trade's id within its symbol.
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
-        normal_quantity: The quantity without RPI trades. USD-M only.
+        price: What one unit trades for, in the quote asset.
+        quantity: How much is bought or sold, in the base asset.
+        normal_quantity: The quantity without RPI trades, in the base asset. USD-M only.
         first_trade_id: The id of the first trade that it covers.
         last_trade_id: The id of the last trade that it covers.
-        trade_time: When the trade was made.
+        trade_time: When the trade was made. In epoch milliseconds.
         is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
     """
 
@@ -213,17 +229,17 @@ class AggTrade(Model, frozen=True, kw_only=True):
     agg_trade_id: int = msgspec.field(name="a")
     """The aggregate trade's id within its symbol."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     normal_quantity: Decimal | None = msgspec.field(name="nq", default=None)
-    """The quantity without RPI trades. USD-M only."""
+    """The quantity without RPI trades, in the base asset. USD-M only."""
     first_trade_id: int = msgspec.field(name="f")
     """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="l")
     """The id of the last trade that it covers."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
     is_buyer_maker: bool = msgspec.field(name="m")
     """Whether the buyer's order was resting, so that the seller took."""
 
@@ -233,25 +249,25 @@ class AggTradeEvent(AggTrade, frozen=True, kw_only=True):
 
     Attributes:
         agg_trade_id: The aggregate trade's id within its symbol.
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
-        normal_quantity: The quantity without RPI trades. USD-M only.
+        price: What one unit trades for, in the quote asset.
+        quantity: How much is bought or sold, in the base asset.
+        normal_quantity: The quantity without RPI trades, in the base asset. USD-M only.
         first_trade_id: The id of the first trade that it covers.
         last_trade_id: The id of the last trade that it covers.
-        trade_time: When the trade was made.
+        trade_time: When the trade was made. In epoch milliseconds.
         is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
         symbol_type: 1 for USD-M and 2 for COIN-M.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -279,118 +295,121 @@ class AmendedValue(Model, frozen=True, kw_only=True):
     """A value on either side of an amendment.
 
     Attributes:
-        before: The key `before`.
-        after: The key `after`.
+        before: What it was: a price in the quote asset, or a quantity in the base asset.
+        after: What it became: a price in the quote asset, or a quantity in the base asset.
     """
 
     before: Decimal
+    """What it was: a price in the quote asset, or a quantity in the base asset."""
     after: Decimal
+    """What it became: a price in the quote asset, or a quantity in the base asset."""
 
 
 class AmendmentChanges(Model, frozen=True, kw_only=True):
     """What an amendment changed.
 
     Attributes:
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
+        price: The limit price, before and after.
+        orig_qty: The quantity ordered, before and after.
         count: How often the order has been amended.
-        modify_id: The key `modifyId`.
+        modify_id: A number that the caller gives an amendment, and gets back unchanged.
     """
 
     price: AmendedValue
-    """The price, in the quote asset."""
+    """The limit price, before and after."""
     orig_qty: AmendedValue = msgspec.field(name="origQty")
-    """The quantity ordered."""
+    """The quantity ordered, before and after."""
     count: int
     """How often the order has been amended."""
     modify_id: int | None = msgspec.field(name="modifyId", default=None)
+    """A number that the caller gives an amendment, and gets back unchanged."""
 
 
 class AssetIndex(Model, frozen=True, kw_only=True):
     """An asset's USD price, and the rates at which it counts as margin.
 
     Attributes:
-        symbol: The market's name.
-        time: When it happened.
-        index: The index price.
-        bid_buffer: The margin of safety below the index when the asset is valued.
-        ask_buffer: The margin of safety above the index when a debt is valued.
-        bid_rate: The rate at which a holding is valued.
-        ask_rate: The rate at which a debt is valued.
-        auto_exchange_bid_buffer: The bid buffer for automatic exchanges.
-        auto_exchange_ask_buffer: The ask buffer for automatic exchanges.
-        auto_exchange_bid_rate: The bid rate for automatic exchanges.
-        auto_exchange_ask_rate: The ask rate for automatic exchanges.
+        symbol: The name of the market.
+        time: When the figures held. In epoch milliseconds.
+        index: The asset's price, in USD.
+        bid_buffer: The fraction taken off the index when a holding is valued.
+        ask_buffer: The fraction added to the index when a debt is valued.
+        bid_rate: The price at which a holding is valued, in USD.
+        ask_rate: The price at which a debt is valued, in USD.
+        auto_exchange_bid_buffer: The fraction taken off the index when the asset is sold to cover a debt.
+        auto_exchange_ask_buffer: The fraction added to the index when the asset is bought to cover a debt.
+        auto_exchange_bid_rate: The price at which the asset is sold to cover a debt, in USD.
+        auto_exchange_ask_rate: The price at which the asset is bought to cover a debt, in USD.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     time: Timestamp
-    """When it happened."""
+    """When the figures held. In epoch milliseconds."""
     index: Decimal
-    """The index price."""
+    """The asset's price, in USD."""
     bid_buffer: Decimal = msgspec.field(name="bidBuffer")
-    """The margin of safety below the index when the asset is valued."""
+    """The fraction taken off the index when a holding is valued."""
     ask_buffer: Decimal = msgspec.field(name="askBuffer")
-    """The margin of safety above the index when a debt is valued."""
+    """The fraction added to the index when a debt is valued."""
     bid_rate: Decimal = msgspec.field(name="bidRate")
-    """The rate at which a holding is valued."""
+    """The price at which a holding is valued, in USD."""
     ask_rate: Decimal = msgspec.field(name="askRate")
-    """The rate at which a debt is valued."""
+    """The price at which a debt is valued, in USD."""
     auto_exchange_bid_buffer: Decimal = msgspec.field(name="autoExchangeBidBuffer")
-    """The bid buffer for automatic exchanges."""
+    """The fraction taken off the index when the asset is sold to cover a debt."""
     auto_exchange_ask_buffer: Decimal = msgspec.field(name="autoExchangeAskBuffer")
-    """The ask buffer for automatic exchanges."""
+    """The fraction added to the index when the asset is bought to cover a debt."""
     auto_exchange_bid_rate: Decimal = msgspec.field(name="autoExchangeBidRate")
-    """The bid rate for automatic exchanges."""
+    """The price at which the asset is sold to cover a debt, in USD."""
     auto_exchange_ask_rate: Decimal = msgspec.field(name="autoExchangeAskRate")
-    """The ask rate for automatic exchanges."""
+    """The price at which the asset is bought to cover a debt, in USD."""
 
 
 class AssetIndexEvent(Model, frozen=True, kw_only=True):
     """An asset's USD price, and the rates at which it counts as margin.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        index: The index price.
-        bid_buffer: The margin of safety below the index when the asset is valued.
-        ask_buffer: The margin of safety above the index when a debt is valued.
-        bid_rate: The rate at which a holding is valued.
-        ask_rate: The rate at which a debt is valued.
-        auto_exchange_bid_buffer: The bid buffer for automatic exchanges.
-        auto_exchange_ask_buffer: The ask buffer for automatic exchanges.
-        auto_exchange_bid_rate: The bid rate for automatic exchanges.
-        auto_exchange_ask_rate: The ask rate for automatic exchanges.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        index: The asset's price, in USD.
+        bid_buffer: The fraction taken off the index when a holding is valued.
+        ask_buffer: The fraction added to the index when a debt is valued.
+        bid_rate: The price at which a holding is valued, in USD.
+        ask_rate: The price at which a debt is valued, in USD.
+        auto_exchange_bid_buffer: The fraction taken off the index when the asset is sold to cover a debt.
+        auto_exchange_ask_buffer: The fraction added to the index when the asset is bought to cover a debt.
+        auto_exchange_bid_rate: The price at which the asset is sold to cover a debt, in USD.
+        auto_exchange_ask_rate: The price at which the asset is bought to cover a debt, in USD.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "index")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     index: Decimal = msgspec.field(name="i")
-    """The index price."""
+    """The asset's price, in USD."""
     bid_buffer: Decimal = msgspec.field(name="b")
-    """The margin of safety below the index when the asset is valued."""
+    """The fraction taken off the index when a holding is valued."""
     ask_buffer: Decimal = msgspec.field(name="a")
-    """The margin of safety above the index when a debt is valued."""
+    """The fraction added to the index when a debt is valued."""
     bid_rate: Decimal = msgspec.field(name="B")
-    """The rate at which a holding is valued."""
+    """The price at which a holding is valued, in USD."""
     ask_rate: Decimal = msgspec.field(name="A")
-    """The rate at which a debt is valued."""
+    """The price at which a debt is valued, in USD."""
     auto_exchange_bid_buffer: Decimal = msgspec.field(name="q")
-    """The bid buffer for automatic exchanges."""
+    """The fraction taken off the index when the asset is sold to cover a debt."""
     auto_exchange_ask_buffer: Decimal = msgspec.field(name="g")
-    """The ask buffer for automatic exchanges."""
+    """The fraction added to the index when the asset is bought to cover a debt."""
     auto_exchange_bid_rate: Decimal = msgspec.field(name="Q")
-    """The bid rate for automatic exchanges."""
+    """The price at which the asset is sold to cover a debt, in USD."""
     auto_exchange_ask_rate: Decimal = msgspec.field(name="G")
-    """The ask rate for automatic exchanges."""
+    """The price at which the asset is bought to cover a debt, in USD."""
 
 
 class AssetInfo(Model, frozen=True, kw_only=True):
@@ -398,15 +417,16 @@ class AssetInfo(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        margin_available: The key `marginAvailable`.
-        auto_asset_exchange: The balance below which other assets are converted to cover it.
+        margin_available: Whether the asset counts as margin in multi-assets mode.
+        auto_asset_exchange: The balance below which other assets are converted to cover it, in units of the asset.
     """
 
     asset: str
     """The asset's ticker."""
     margin_available: bool = msgspec.field(name="marginAvailable")
+    """Whether the asset counts as margin in multi-assets mode."""
     auto_asset_exchange: Decimal | None = msgspec.field(name="autoAssetExchange", default=None)
-    """The balance below which other assets are converted to cover it."""
+    """The balance below which other assets are converted to cover it, in units of the asset."""
 
 
 class AutoCloseType(OpenEnum):
@@ -420,34 +440,36 @@ class Balance(Model, frozen=True, kw_only=True):
     """What the account holds of one asset.
 
     Attributes:
-        account_alias: The key `accountAlias`.
+        account_alias: A short code that tells this account from others.
         asset: The asset's ticker.
-        balance: The amount held.
-        cross_wallet_balance: The wallet balance without isolated margin.
-        cross_un_pnl: The key `crossUnPnl`.
-        available_balance: The amount free for new orders.
-        max_withdraw_amount: The most that can be moved out.
+        balance: What the wallet holds without unrealised profit, in units of the asset.
+        cross_wallet_balance: The wallet balance without isolated margin, in units of the asset.
+        cross_un_pnl: The unrealised profit or loss of cross positions, in units of the asset.
+        available_balance: The amount free for new orders, in units of the asset.
+        max_withdraw_amount: The most that can be moved out, in units of the asset.
         margin_available: Whether the asset counts as margin in multi-assets mode.
-        update_time: When it last changed.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "balance")
     account_alias: str = msgspec.field(name="accountAlias")
+    """A short code that tells this account from others."""
     asset: str
     """The asset's ticker."""
     balance: Decimal
-    """The amount held."""
+    """What the wallet holds without unrealised profit, in units of the asset."""
     cross_wallet_balance: Decimal = msgspec.field(name="crossWalletBalance")
-    """The wallet balance without isolated margin."""
+    """The wallet balance without isolated margin, in units of the asset."""
     cross_un_pnl: Decimal = msgspec.field(name="crossUnPnl")
+    """The unrealised profit or loss of cross positions, in units of the asset."""
     available_balance: Decimal = msgspec.field(name="availableBalance")
-    """The amount free for new orders."""
+    """The amount free for new orders, in units of the asset."""
     max_withdraw_amount: Decimal = msgspec.field(name="maxWithdrawAmount")
-    """The most that can be moved out."""
+    """The most that can be moved out, in units of the asset."""
     margin_available: bool = msgspec.field(name="marginAvailable")
     """Whether the asset counts as margin in multi-assets mode."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class BalanceUpdate(Model, frozen=True, kw_only=True):
@@ -455,59 +477,60 @@ class BalanceUpdate(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        wallet_balance: The balance without unrealised profit.
-        cross_wallet_balance: The wallet balance without isolated margin.
-        balance_change: Leaves out profit and commission.
+        wallet_balance: The balance without unrealised profit, in units of the asset.
+        cross_wallet_balance: The wallet balance without isolated margin, in units of the asset.
+        balance_change: The change to the balance, without profit and commission, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str = msgspec.field(name="a")
     """The asset's ticker."""
     wallet_balance: Decimal = msgspec.field(name="wb")
-    """The balance without unrealised profit."""
+    """The balance without unrealised profit, in units of the asset."""
     cross_wallet_balance: Decimal = msgspec.field(name="cw")
-    """The wallet balance without isolated margin."""
+    """The wallet balance without isolated margin, in units of the asset."""
     balance_change: Decimal | None = msgspec.field(name="bc", default=None)
-    """Leaves out profit and commission."""
+    """The change to the balance, without profit and commission, in units of the asset."""
 
 
 class BnbBurn(Model, frozen=True, kw_only=True):
     """Whether the account pays its fees in BNB.
 
     Attributes:
-        fee_burn: The key `feeBurn`.
+        fee_burn: Whether fees are paid in BNB, at a discount.
     """
 
     fee_burn: bool = msgspec.field(name="feeBurn")
+    """Whether fees are paid in BNB, at a discount."""
 
 
 class BookTicker(Model, frozen=True, kw_only=True):
     """A symbol's best bid and ask, without RPI orders.
 
     Attributes:
-        symbol: The market's name.
-        bid_price: The best price that a buyer offers.
-        bid_qty: The quantity at the best bid.
-        ask_price: The best price that a seller asks.
-        ask_qty: The quantity at the best ask.
-        time: When it happened.
+        symbol: The name of the market.
+        bid_price: The best price that a buyer offers, in the quote asset.
+        bid_qty: The quantity at the best bid, in the base asset.
+        ask_price: The best price that a seller asks, in the quote asset.
+        ask_qty: The quantity at the best ask, in the base asset.
+        time: When the figures held. In epoch milliseconds.
         last_update_id: The id of the last change to the book that this holds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     bid_price: Decimal = msgspec.field(name="bidPrice")
-    """The best price that a buyer offers."""
+    """The best price that a buyer offers, in the quote asset."""
     bid_qty: Decimal = msgspec.field(name="bidQty")
-    """The quantity at the best bid."""
+    """The quantity at the best bid, in the base asset."""
     ask_price: Decimal = msgspec.field(name="askPrice")
-    """The best price that a seller asks."""
+    """The best price that a seller asks, in the quote asset."""
     ask_qty: Decimal = msgspec.field(name="askQty")
-    """The quantity at the best ask."""
+    """The quantity at the best ask, in the base asset."""
     time: Timestamp
-    """When it happened."""
+    """When the figures held. In epoch milliseconds."""
     last_update_id: int | None = msgspec.field(name="lastUpdateId", default=None)
     """The id of the last change to the book that this holds."""
 
@@ -516,40 +539,40 @@ class BookTickerEvent(Model, frozen=True, kw_only=True):
     """A symbol's best bid and ask, without RPI orders.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
-        update_id: The id of the update. Later updates have higher ids.
-        bid_price: The best price that a buyer offers.
-        bid_qty: The quantity at the best bid.
-        ask_price: The best price that a seller asks.
-        ask_qty: The quantity at the best ask.
-        pair: The underlying pair.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
+        update_id: Numbers the update. Later updates have higher ids.
+        bid_price: The best price that a buyer offers, in the quote asset.
+        bid_qty: The quantity at the best bid, in the base asset.
+        ask_price: The best price that a seller asks, in the quote asset.
+        ask_qty: The quantity at the best ask, in the base asset.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         symbol_type: 1 for USD-M and 2 for COIN-M.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "bid_price", "ask_price")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     update_id: int = msgspec.field(name="u")
-    """The id of the update. Later updates have higher ids."""
+    """Numbers the update. Later updates have higher ids."""
     bid_price: Decimal = msgspec.field(name="b")
-    """The best price that a buyer offers."""
+    """The best price that a buyer offers, in the quote asset."""
     bid_qty: Decimal = msgspec.field(name="B")
-    """The quantity at the best bid."""
+    """The quantity at the best bid, in the base asset."""
     ask_price: Decimal = msgspec.field(name="a")
-    """The best price that a seller asks."""
+    """The best price that a seller asks, in the quote asset."""
     ask_qty: Decimal = msgspec.field(name="A")
-    """The quantity at the best ask."""
+    """The quantity at the best ask, in the base asset."""
     pair: str | None = msgspec.field(name="ps", default=None)
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -558,14 +581,14 @@ class CancelCountdown(Model, frozen=True, kw_only=True):
     """The countdown now running on a symbol's open orders.
 
     Attributes:
-        symbol: The market's name.
-        countdown_time: Milliseconds.
+        symbol: The name of the market.
+        countdown_time: How long until the open orders are cancelled, in milliseconds. Zero stops the countdown.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     countdown_time: Decimal = msgspec.field(name="countdownTime")
-    """Milliseconds."""
+    """How long until the open orders are cancelled, in milliseconds. Zero stops the countdown."""
 
 
 class CanceledAlgoOrder(Model, frozen=True, kw_only=True):
@@ -574,8 +597,8 @@ class CanceledAlgoOrder(Model, frozen=True, kw_only=True):
     Attributes:
         algo_id: The exchange's id for the algo order.
         client_algo_id: The caller's id for the algo order.
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The text \"200\" on success.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("algo_id",)
@@ -584,8 +607,9 @@ class CanceledAlgoOrder(Model, frozen=True, kw_only=True):
     client_algo_id: str = msgspec.field(name="clientAlgoId")
     """The caller's id for the algo order."""
     code: str | None = None
+    """The text "200" on success."""
     msg: str | None = None
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -594,18 +618,20 @@ class CommissionRate(Model, frozen=True, kw_only=True):
     """The account's fees on a symbol, as fractions of a fill's value.
 
     Attributes:
-        symbol: The market's name.
-        maker_commission_rate: The key `makerCommissionRate`.
-        taker_commission_rate: The key `takerCommissionRate`.
-        rpi_commission_rate: USD-M only.
+        symbol: The name of the market.
+        maker_commission_rate: The fee on a resting order's fill, as a fraction of its worth.
+        taker_commission_rate: The fee on a fill that takes from the book, as a fraction of its worth.
+        rpi_commission_rate: The fee on an RPI order's fill, as a fraction of its worth. USD-M only.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     maker_commission_rate: Decimal = msgspec.field(name="makerCommissionRate")
+    """The fee on a resting order's fill, as a fraction of its worth."""
     taker_commission_rate: Decimal = msgspec.field(name="takerCommissionRate")
+    """The fee on a fill that takes from the book, as a fraction of its worth."""
     rpi_commission_rate: Decimal | None = msgspec.field(name="rpiCommissionRate", default=None)
-    """USD-M only."""
+    """The fee on an RPI order's fill, as a fraction of its worth. USD-M only."""
 
 
 class ContinuousKlineInterval(OpenEnum):
@@ -649,10 +675,10 @@ class ConvertPair(Model, frozen=True, kw_only=True):
     Attributes:
         from_asset: The asset that is given.
         to_asset: The asset that is received.
-        from_asset_min_amount: The key `fromAssetMinAmount`.
-        from_asset_max_amount: The key `fromAssetMaxAmount`.
-        to_asset_min_amount: The key `toAssetMinAmount`.
-        to_asset_max_amount: The key `toAssetMaxAmount`.
+        from_asset_min_amount: The least that may be given, in units of `from_asset`.
+        from_asset_max_amount: The most that may be given, in units of `from_asset`.
+        to_asset_min_amount: The least that may be received, in units of `to_asset`.
+        to_asset_max_amount: The most that may be received, in units of `to_asset`.
     """
 
     from_asset: str = msgspec.field(name="fromAsset")
@@ -660,30 +686,39 @@ class ConvertPair(Model, frozen=True, kw_only=True):
     to_asset: str = msgspec.field(name="toAsset")
     """The asset that is received."""
     from_asset_min_amount: Decimal = msgspec.field(name="fromAssetMinAmount")
+    """The least that may be given, in units of `from_asset`."""
     from_asset_max_amount: Decimal = msgspec.field(name="fromAssetMaxAmount")
+    """The most that may be given, in units of `from_asset`."""
     to_asset_min_amount: Decimal = msgspec.field(name="toAssetMinAmount")
+    """The least that may be received, in units of `to_asset`."""
     to_asset_max_amount: Decimal = msgspec.field(name="toAssetMaxAmount")
+    """The most that may be received, in units of `to_asset`."""
 
 
 class ConvertQuote(Model, frozen=True, kw_only=True):
     """A price for a conversion, good for a short time.
 
     Attributes:
-        quote_id: Absent if the account cannot pay.
-        ratio: The key `ratio`.
-        inverse_ratio: The key `inverseRatio`.
-        valid_timestamp: The key `validTimestamp`.
-        from_amount: The key `fromAmount`.
-        to_amount: The key `toAmount`.
+        quote_id: The id with which to accept the quote. Absent if the account cannot pay.
+        ratio: What one unit of the asset given fetches, in the asset received.
+        inverse_ratio: What one unit of the asset received costs, in the asset given.
+        valid_timestamp: When the quote runs out. In epoch milliseconds.
+        from_amount: What is given, in units of `from_asset`.
+        to_amount: What is received, in units of `to_asset`.
     """
 
     quote_id: str | None = msgspec.field(name="quoteId", default=None)
-    """Absent if the account cannot pay."""
+    """The id with which to accept the quote. Absent if the account cannot pay."""
     ratio: Decimal
+    """What one unit of the asset given fetches, in the asset received."""
     inverse_ratio: Decimal = msgspec.field(name="inverseRatio")
+    """What one unit of the asset received costs, in the asset given."""
     valid_timestamp: Timestamp = msgspec.field(name="validTimestamp")
+    """When the quote runs out. In epoch milliseconds."""
     from_amount: Decimal = msgspec.field(name="fromAmount")
+    """What is given, in units of `from_asset`."""
     to_amount: Decimal = msgspec.field(name="toAmount")
+    """What is received, in units of `to_asset`."""
 
 
 class ConvertStatus(OpenEnum):
@@ -699,26 +734,29 @@ class DeliveryPrice(Model, frozen=True, kw_only=True):
     """The price at which a quarterly contract settled.
 
     Attributes:
-        delivery_time: The key `deliveryTime`.
-        delivery_price: The key `deliveryPrice`.
+        delivery_time: When the contract was settled. In epoch milliseconds.
+        delivery_price: The price at which it was settled, in the quote asset.
     """
 
     delivery_time: Timestamp = msgspec.field(name="deliveryTime")
+    """When the contract was settled. In epoch milliseconds."""
     delivery_price: Decimal = msgspec.field(name="deliveryPrice")
+    """The price at which it was settled, in the quote asset."""
 
 
 class DownloadJob(Model, frozen=True, kw_only=True):
     """A history file that the exchange has begun to prepare.
 
     Attributes:
-        download_id: The key `downloadId`.
-        average_duration: How long such files took over the last 30 days.
+        download_id: The id with which to ask for the file's link.
+        average_duration: How long such files took over the last 30 days. The exchange does not explain the unit.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("download_id",)
     download_id: str = msgspec.field(name="downloadId")
+    """The id with which to ask for the file's link."""
     average_duration: int = msgspec.field(name="avgCostTimestampOfLast30d")
-    """How long such files took over the last 30 days."""
+    """How long such files took over the last 30 days. The exchange does not explain the unit."""
 
 
 class DownloadStatus(OpenEnum):
@@ -736,25 +774,26 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class ExchangeFilter(Model, frozen=True, kw_only=True):
     """A rule for all markets. Futures have none so far, so only its kind is known.
 
     Attributes:
-        filter_type: The kind of rule.
+        filter_type: Tells this rule from the others in a list.
     """
 
     filter_type: str = msgspec.field(name="filterType")
-    """The kind of rule."""
+    """Tells this rule from the others in a list."""
 
 
 class ExecutionType(OpenEnum):
@@ -772,43 +811,47 @@ class FundingInfo(Model, frozen=True, kw_only=True):
     """The bounds and interval of a symbol's funding.
 
     Attributes:
-        symbol: The market's name.
-        adjusted_funding_rate_cap: The key `adjustedFundingRateCap`.
-        adjusted_funding_rate_floor: The key `adjustedFundingRateFloor`.
-        funding_interval_hours: The key `fundingIntervalHours`.
-        disclaimer: The key `disclaimer`.
+        symbol: The name of the market.
+        adjusted_funding_rate_cap: The highest that the funding rate may go, as a fraction.
+        adjusted_funding_rate_floor: The lowest that the funding rate may go, as a fraction.
+        funding_interval_hours: The time between payments, in hours.
+        disclaimer: The exchange says to ignore it.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     adjusted_funding_rate_cap: Decimal = msgspec.field(name="adjustedFundingRateCap")
+    """The highest that the funding rate may go, as a fraction."""
     adjusted_funding_rate_floor: Decimal = msgspec.field(name="adjustedFundingRateFloor")
+    """The lowest that the funding rate may go, as a fraction."""
     funding_interval_hours: int = msgspec.field(name="fundingIntervalHours")
+    """The time between payments, in hours."""
     disclaimer: bool | None = None
+    """The exchange says to ignore it."""
 
 
 class FundingRate(Model, frozen=True, kw_only=True):
     """One funding payment's rate. Longs pay shorts when it is positive.
 
     Attributes:
-        symbol: The market's name.
-        funding_rate: The share of a position's worth that longs pay to shorts.
-        funding_time: When funding was paid.
-        mark_price: USD-M only. May be blank.
-        rate_type: USD-M only.
+        symbol: The name of the market.
+        funding_rate: What longs pay to shorts, as a fraction of a position's worth. Shorts pay if it is negative.
+        funding_time: When funding was paid. In epoch milliseconds.
+        mark_price: The mark price at which funding was charged, in the quote asset. USD-M only, and may be blank.
+        rate_type: Regular, or Special for the further funding that a stock's dividend causes. USD-M only.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("funding_rate", "funding_time")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     funding_rate: Decimal = msgspec.field(name="fundingRate")
-    """The share of a position's worth that longs pay to shorts."""
+    """What longs pay to shorts, as a fraction of a position's worth. Shorts pay if it is negative."""
     funding_time: Timestamp = msgspec.field(name="fundingTime")
-    """When funding was paid."""
+    """When funding was paid. In epoch milliseconds."""
     mark_price: Decimal | None = msgspec.field(name="markPrice", default=None)
-    """USD-M only. May be blank."""
+    """The mark price at which funding was charged, in the quote asset. USD-M only, and may be blank."""
     rate_type: str | None = msgspec.field(name="rateType", default=None)
-    """USD-M only."""
+    """Regular, or Special for the further funding that a stock's dividend causes. USD-M only."""
 
 
 class IncomeType(OpenEnum):
@@ -845,8 +888,8 @@ class IndexComponent(Model, frozen=True, kw_only=True):
     Attributes:
         base_asset: The asset that is bought and sold.
         quote_asset: The asset in which prices are given.
-        weight_in_quantity: How much of the asset the index holds.
-        weight_in_percentage: A fraction of one.
+        weight_in_quantity: How much the index holds, in the base asset.
+        weight_in_percentage: The asset's share of the index, as a fraction of one.
     """
 
     base_asset: str = msgspec.field(name="baseAsset")
@@ -854,43 +897,46 @@ class IndexComponent(Model, frozen=True, kw_only=True):
     quote_asset: str = msgspec.field(name="quoteAsset")
     """The asset in which prices are given."""
     weight_in_quantity: Decimal = msgspec.field(name="weightInQuantity")
-    """How much of the asset the index holds."""
+    """How much the index holds, in the base asset."""
     weight_in_percentage: Decimal = msgspec.field(name="weightInPercentage")
-    """A fraction of one."""
+    """The asset's share of the index, as a fraction of one."""
 
 
 class IndexConstituent(Model, frozen=True, kw_only=True):
     """One market in an index.
 
     Attributes:
-        exchange: The key `exchange`.
-        symbol: The market's name.
-        price: Hidden as -1 for TradFi contracts.
-        weight: The key `weight`.
+        exchange: The venue that the price comes from.
+        symbol: The market's name at that venue.
+        price: The price at that venue, in the quote asset. Hidden as -1 for TradFi contracts.
+        weight: The market's share of the index, as a fraction.
     """
 
     exchange: str
+    """The venue that the price comes from."""
     symbol: str
-    """The market's name."""
+    """The market's name at that venue."""
     price: Decimal | None = None
-    """Hidden as -1 for TradFi contracts."""
+    """The price at that venue, in the quote asset. Hidden as -1 for TradFi contracts."""
     weight: Decimal | None = None
+    """The market's share of the index, as a fraction."""
 
 
 class IndexConstituents(Model, frozen=True, kw_only=True):
     """The markets that make up an index price.
 
     Attributes:
-        symbol: The market's name.
-        time: When it happened.
-        constituents: The key `constituents`.
+        symbol: The name of the market.
+        time: When the index had this make-up. In epoch milliseconds.
+        constituents: The markets whose prices are averaged.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     time: Timestamp
-    """When it happened."""
+    """When the index had this make-up. In epoch milliseconds."""
     constituents: list[IndexConstituent]
+    """The markets whose prices are averaged."""
 
 
 class InsuranceAsset(Model, frozen=True, kw_only=True):
@@ -898,28 +944,28 @@ class InsuranceAsset(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        margin_balance: The wallet balance with unrealised profit.
-        update_time: When it last changed.
+        margin_balance: What the fund holds, in units of the asset.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     asset: str
     """The asset's ticker."""
     margin_balance: Decimal = msgspec.field(name="marginBalance")
-    """The wallet balance with unrealised profit."""
+    """What the fund holds, in units of the asset."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class InsuranceFund(Model, frozen=True, kw_only=True):
     """A fund that covers losses in liquidation, and the symbols that share it.
 
     Attributes:
-        symbols: The markets.
+        symbols: The contracts that share this fund.
         assets: One entry for each asset.
     """
 
     symbols: list[str]
-    """The markets."""
+    """The contracts that share this fund."""
     assets: list[InsuranceAsset]
     """One entry for each asset."""
 
@@ -928,45 +974,45 @@ class Kline(Model, frozen=True, array_like=True):
     """One candlestick, identified by its open time.
 
     Attributes:
-        open_time: When the period begins.
-        open: The first price of the period.
-        high: The highest price of the period.
-        low: The lowest price of the period.
-        close: The last price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
-        close_time: The last millisecond of the period.
-        quote_volume: The volume in the quote asset.
+        open_time: When the period begins. In epoch milliseconds.
+        open: The first price of the period, in the quote asset.
+        high: The highest price of the period, in the quote asset.
+        low: The lowest price of the period, in the quote asset.
+        close: The last price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset.
+        close_time: When the period ends. In epoch milliseconds.
+        quote_volume: The worth of the period's trades, in the quote asset.
         trade_count: How many trades were made.
-        taker_buy_volume: The part of the volume that buyers took.
+        taker_buy_volume: The part of the volume that buyers took, in the base asset.
         taker_buy_quote_volume: The part of the volume that buyers took, in the quote asset.
-        unused: A field that the exchange says to ignore.
+        unused: The exchange says to ignore it.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "high", "low", "close")
     open_time: Timestamp
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     open: Decimal
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     high: Decimal
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low: Decimal
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     close: Decimal
-    """The last price of the period."""
+    """The last price of the period, in the quote asset."""
     volume: Decimal
-    """The quantity traded in the period. COIN-M counts contracts."""
+    """The quantity traded in the period, in the base asset."""
     close_time: Timestamp
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     quote_volume: Decimal
-    """The volume in the quote asset."""
+    """The worth of the period's trades, in the quote asset."""
     trade_count: int
     """How many trades were made."""
     taker_buy_volume: Decimal
-    """The part of the volume that buyers took."""
+    """The part of the volume that buyers took, in the base asset."""
     taker_buy_quote_volume: Decimal
     """The part of the volume that buyers took, in the quote asset."""
     unused: str
-    """A field that the exchange says to ignore."""
+    """The exchange says to ignore it."""
 
 
 class KlineInterval(OpenEnum):
@@ -993,36 +1039,37 @@ class Leverage(Model, frozen=True, kw_only=True):
     """A symbol's leverage, and the largest position that it allows.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         leverage: The multiple of its margin that a position may be worth.
-        max_notional_value: The key `maxNotionalValue`.
+        max_notional_value: The most that a position may be worth at this leverage, in the quote asset.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     leverage: int
     """The multiple of its margin that a position may be worth."""
     max_notional_value: Decimal = msgspec.field(name="maxNotionalValue")
+    """The most that a position may be worth at this leverage, in the quote asset."""
 
 
 class LeverageBracketBase(Model, frozen=True, kw_only=True):
     """The terms that every band of position size has.
 
     Attributes:
-        bracket: The number of the leverage bracket.
-        initial_leverage: The highest leverage in this band.
-        maint_margin_ratio: The maintenance margin, as a share of the position's worth.
-        cum: Maintenance margin is the position's size times the ratio less this.
+        bracket: The number of the band, from 1 for the smallest positions.
+        initial_leverage: The highest leverage in this band, as a multiple.
+        maint_margin_ratio: The maintenance margin, as a fraction of the position's worth.
+        cum: What to subtract from a position's worth times the ratio to get its maintenance margin, in the margin asset.
     """
 
     bracket: int
-    """The number of the leverage bracket."""
+    """The number of the band, from 1 for the smallest positions."""
     initial_leverage: int = msgspec.field(name="initialLeverage")
-    """The highest leverage in this band."""
+    """The highest leverage in this band, as a multiple."""
     maint_margin_ratio: Decimal = msgspec.field(name="maintMarginRatio")
-    """The maintenance margin, as a share of the position's worth."""
+    """The maintenance margin, as a fraction of the position's worth."""
     cum: Decimal
-    """Maintenance margin is the position's size times the ratio less this."""
+    """What to subtract from a position's worth times the ratio to get its maintenance margin, in the margin asset."""
 
 
 class ListenKey(Masked, Model, frozen=True, kw_only=True):
@@ -1042,16 +1089,16 @@ class ListenKeyExpiredEvent(Masked, Model, frozen=True, kw_only=True):
     """The listen key ran out. The socket stays open, but no more events come under this key.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: Epoch milliseconds, which may come as a string of digits.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event, in epoch milliseconds. It may come as a string of digits.
         listen_key: The key of the account's stream.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("listen_key",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: int = msgspec.field(name="E")
-    """Epoch milliseconds, which may come as a string of digits."""
+    """When the exchange sent the event, in epoch milliseconds. It may come as a string of digits."""
     listen_key: str | None = msgspec.field(name="listenKey", default=None)
     """The key of the account's stream."""
 
@@ -1060,60 +1107,66 @@ class LongShortAccountRatio(Model, frozen=True, kw_only=True):
     """How accounts with a position were split at one time.
 
     Attributes:
-        symbol: The market's name.
-        long_short_ratio: The key `longShortRatio`.
-        long_account: The key `longAccount`.
-        short_account: The key `shortAccount`.
-        timestamp: The time that it refers to.
+        symbol: The name of the market.
+        long_short_ratio: The ratio of the long share to the short share.
+        long_account: The fraction of the accounts counted that are long.
+        short_account: The fraction of the accounts counted that are short.
+        timestamp: The time of the period that the figures are for. In epoch milliseconds.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     long_short_ratio: Decimal = msgspec.field(name="longShortRatio")
+    """The ratio of the long share to the short share."""
     long_account: Decimal = msgspec.field(name="longAccount")
+    """The fraction of the accounts counted that are long."""
     short_account: Decimal = msgspec.field(name="shortAccount")
+    """The fraction of the accounts counted that are short."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """The time of the period that the figures are for. In epoch milliseconds."""
 
 
 class LongShortPositionRatio(Model, frozen=True, kw_only=True):
     """How positions were split at one time.
 
     Attributes:
-        symbol: The market's name.
-        long_short_ratio: The key `longShortRatio`.
-        long_position: The key `longAccount`.
-        short_position: The key `shortAccount`.
-        timestamp: The time that it refers to.
+        symbol: The name of the market.
+        long_short_ratio: The ratio of the long share to the short share.
+        long_position: The fraction of the top traders' positions that is long.
+        short_position: The fraction of the top traders' positions that is short.
+        timestamp: The time of the period that the figures are for. In epoch milliseconds.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     long_short_ratio: Decimal = msgspec.field(name="longShortRatio")
+    """The ratio of the long share to the short share."""
     long_position: Decimal = msgspec.field(name="longAccount")
+    """The fraction of the top traders' positions that is long."""
     short_position: Decimal = msgspec.field(name="shortAccount")
+    """The fraction of the top traders' positions that is short."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """The time of the period that the figures are for. In epoch milliseconds."""
 
 
 class LotSizeFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="LOT_SIZE"):
     """The range of quantities, in steps counted from the minimum.
 
     Attributes:
-        filter_type: The kind of rule.
-        min_qty: The smallest quantity allowed.
-        max_qty: The largest quantity allowed.
-        step_size: The step between allowed quantities.
+        filter_type: Tells this rule from the others in a list.
+        min_qty: The smallest quantity allowed, in the base asset.
+        max_qty: The largest quantity allowed, in the base asset.
+        step_size: The step between allowed quantities, in the base asset.
     """
 
     filter_type: ClassVar[Literal["LOT_SIZE"]] = "LOT_SIZE"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_qty: Decimal = msgspec.field(name="minQty")
-    """The smallest quantity allowed."""
+    """The smallest quantity allowed, in the base asset."""
     max_qty: Decimal = msgspec.field(name="maxQty")
-    """The largest quantity allowed."""
+    """The largest quantity allowed, in the base asset."""
     step_size: Decimal = msgspec.field(name="stepSize")
-    """The step between allowed quantities."""
+    """The step between allowed quantities, in the base asset."""
 
 
 class MarginType(OpenEnum):
@@ -1127,38 +1180,38 @@ class MarkPriceEvent(Model, frozen=True, kw_only=True):
     """A symbol's mark price, index price and funding.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        mark_price: The price at which positions are valued and liquidated.
-        average_mark_price: A moving average of the mark price. USD-M only.
-        index_price: The underlying's price, averaged over several exchanges.
-        estimated_settle_price: The expected settlement price. It counts only shortly before settlement.
-        funding_rate: A delivery contract may leave it blank.
-        next_funding_time: When funding is next paid.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        average_mark_price: A moving average of the mark price, in the quote asset. USD-M only.
+        index_price: The underlying's price averaged over several exchanges, in the quote asset.
+        estimated_settle_price: The expected settlement price, in the quote asset. It counts only in the hour before settlement.
+        funding_rate: What longs next pay to shorts, as a fraction of a position's worth. A delivery contract may leave it blank.
+        next_funding_time: When funding is next paid. In epoch milliseconds.
         symbol_type: 1 for USD-M and 2 for COIN-M.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
     skippable: ClassVar[bool] = True
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     mark_price: Decimal = msgspec.field(name="p")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     average_mark_price: Decimal | None = msgspec.field(name="ap", default=None)
-    """A moving average of the mark price. USD-M only."""
+    """A moving average of the mark price, in the quote asset. USD-M only."""
     index_price: Decimal = msgspec.field(name="i")
-    """The underlying's price, averaged over several exchanges."""
+    """The underlying's price averaged over several exchanges, in the quote asset."""
     estimated_settle_price: Decimal = msgspec.field(name="P")
-    """The expected settlement price. It counts only shortly before settlement."""
+    """The expected settlement price, in the quote asset. It counts only in the hour before settlement."""
     funding_rate: Decimal | None = msgspec.field(name="r", default=None)
-    """A delivery contract may leave it blank."""
+    """What longs next pay to shorts, as a fraction of a position's worth. A delivery contract may leave it blank."""
     next_funding_time: Timestamp = msgspec.field(name="T")
-    """When funding is next paid."""
+    """When funding is next paid. In epoch milliseconds."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -1169,20 +1222,20 @@ class MarketLotSizeFilter(
     """The range and step of a market order's quantity.
 
     Attributes:
-        filter_type: The kind of rule.
-        min_qty: The smallest quantity allowed.
-        max_qty: The largest quantity allowed.
-        step_size: The step between allowed quantities.
+        filter_type: Tells this rule from the others in a list.
+        min_qty: The smallest quantity allowed, in the base asset.
+        max_qty: The largest quantity allowed, in the base asset.
+        step_size: The step between allowed quantities, in the base asset.
     """
 
     filter_type: ClassVar[Literal["MARKET_LOT_SIZE"]] = "MARKET_LOT_SIZE"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_qty: Decimal = msgspec.field(name="minQty")
-    """The smallest quantity allowed."""
+    """The smallest quantity allowed, in the base asset."""
     max_qty: Decimal = msgspec.field(name="maxQty")
-    """The largest quantity allowed."""
+    """The largest quantity allowed, in the base asset."""
     step_size: Decimal = msgspec.field(name="stepSize")
-    """The step between allowed quantities."""
+    """The step between allowed quantities, in the base asset."""
 
 
 class MaxNumAlgoOrdersFilter(
@@ -1191,13 +1244,14 @@ class MaxNumAlgoOrdersFilter(
     """The most conditional orders that an account may have open on the symbol.
 
     Attributes:
-        filter_type: The kind of rule.
-        limit: The key `limit`.
+        filter_type: Tells this rule from the others in a list.
+        limit: The most conditional orders that an account may have open in the market.
     """
 
     filter_type: ClassVar[Literal["MAX_NUM_ALGO_ORDERS"]] = "MAX_NUM_ALGO_ORDERS"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     limit: int
+    """The most conditional orders that an account may have open in the market."""
 
 
 class MaxNumOrdersFilter(
@@ -1206,13 +1260,14 @@ class MaxNumOrdersFilter(
     """The most orders that an account may have open on the symbol.
 
     Attributes:
-        filter_type: The kind of rule.
-        limit: The key `limit`.
+        filter_type: Tells this rule from the others in a list.
+        limit: The most orders that an account may have open in the market.
     """
 
     filter_type: ClassVar[Literal["MAX_NUM_ORDERS"]] = "MAX_NUM_ORDERS"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     limit: int
+    """The most orders that an account may have open in the market."""
 
 
 class MinNotionalFilter(
@@ -1221,49 +1276,49 @@ class MinNotionalFilter(
     """The least price times quantity, at the mark price for market orders. Reduce-only orders are exempt.
 
     Attributes:
-        filter_type: The kind of rule.
-        notional: The worth at the mark price.
+        filter_type: Tells this rule from the others in a list.
+        notional: The least that an order may be worth, in the quote asset.
     """
 
     filter_type: ClassVar[Literal["MIN_NOTIONAL"]] = "MIN_NOTIONAL"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     notional: Decimal
-    """The worth at the mark price."""
+    """The least that an order may be worth, in the quote asset."""
 
 
 class MiniTickerEventBase(Model, frozen=True, kw_only=True):
     """What every streamed ticker holds.
 
     Attributes:
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        last_price: The price of the latest trade.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        volume: Counts contracts on a COIN-M symbol.
-        pair: The underlying pair.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        last_price: The price of the latest trade, in the quote asset.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset on a USD-M symbol and in contracts on a COIN-M one.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         symbol_type: 1 for USD-M and 2 for COIN-M.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     last_price: Decimal = msgspec.field(name="c")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     open_price: Decimal = msgspec.field(name="o")
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     high_price: Decimal = msgspec.field(name="h")
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low_price: Decimal = msgspec.field(name="l")
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     volume: Decimal = msgspec.field(name="v")
-    """Counts contracts on a COIN-M symbol."""
+    """The quantity traded in the period, in the base asset on a USD-M symbol and in contracts on a COIN-M one."""
     pair: str | None = msgspec.field(name="ps", default=None)
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -1284,67 +1339,69 @@ class OpenInterest(Model, frozen=True, kw_only=True):
     """The size of a symbol's open positions, in the base asset.
 
     Attributes:
-        symbol: The market's name.
-        open_interest: The size of all open positions.
-        time: When it happened.
+        symbol: The name of the market.
+        open_interest: The size of all open positions, in the base asset.
+        time: When the figures held. In epoch milliseconds.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     open_interest: Decimal = msgspec.field(name="openInterest")
-    """The size of all open positions."""
+    """The size of all open positions, in the base asset."""
     time: Timestamp
-    """When it happened."""
+    """When the figures held. In epoch milliseconds."""
 
 
 class OpenInterestStatistic(Model, frozen=True, kw_only=True):
     """Open interest at one time. Periods in which nothing traded are skipped.
 
     Attributes:
-        symbol: The market's name.
-        sum_open_interest: In the base asset.
-        sum_open_interest_value: In the quote asset.
-        circulating_supply: According to CoinMarketCap.
-        timestamp: The time that it refers to.
+        symbol: The name of the market.
+        sum_open_interest: The size of all open positions, in the base asset.
+        sum_open_interest_value: The worth of all open positions, in the quote asset.
+        circulating_supply: How much is in circulation according to CoinMarketCap, in the base asset.
+        timestamp: The time of the period that the figures are for. In epoch milliseconds.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     sum_open_interest: Decimal = msgspec.field(name="sumOpenInterest")
-    """In the base asset."""
+    """The size of all open positions, in the base asset."""
     sum_open_interest_value: Decimal = msgspec.field(name="sumOpenInterestValue")
-    """In the quote asset."""
+    """The worth of all open positions, in the quote asset."""
     circulating_supply: Decimal | None = msgspec.field(name="CMCCirculatingSupply", default=None)
-    """According to CoinMarketCap."""
+    """How much is in circulation according to CoinMarketCap, in the base asset."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """The time of the period that the figures are for. In epoch milliseconds."""
 
 
 class OrderAmendment(Model, frozen=True, kw_only=True):
     """One past amendment of an order.
 
     Attributes:
-        amendment_id: The key `amendmentId`.
-        symbol: The market's name.
-        pair: The underlying pair.
+        amendment_id: The exchange's id for this change.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         order_id: The exchange's id for the order, within its symbol.
         client_order_id: The caller's id for the order.
-        time: When it happened.
-        amendment: The key `amendment`.
+        time: When the order was amended. In epoch milliseconds.
+        amendment: What was changed.
     """
 
     amendment_id: int = msgspec.field(name="amendmentId")
+    """The exchange's id for this change."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     client_order_id: str = msgspec.field(name="clientOrderId")
     """The caller's id for the order."""
     time: Timestamp
-    """When it happened."""
+    """When the order was amended. In epoch milliseconds."""
     amendment: AmendmentChanges
+    """What was changed."""
 
 
 class OrderResponseType(OpenEnum):
@@ -1385,20 +1442,20 @@ class PercentPriceFilter(
     """A ceiling for buys and a floor for sells, as multiples of the mark price.
 
     Attributes:
-        filter_type: The kind of rule.
-        multiplier_up: The highest price allowed, as a multiple of the reference price.
-        multiplier_down: The lowest price allowed, as a multiple of the reference price.
-        multiplier_decimal: Decimal places in the multipliers.
+        filter_type: Tells this rule from the others in a list.
+        multiplier_up: The highest price allowed for a buy, as a multiple of the mark price.
+        multiplier_down: The lowest price allowed for a sell, as a multiple of the mark price.
+        multiplier_decimal: How many decimal places the multipliers have.
     """
 
     filter_type: ClassVar[Literal["PERCENT_PRICE"]] = "PERCENT_PRICE"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     multiplier_up: Decimal = msgspec.field(name="multiplierUp")
-    """The highest price allowed, as a multiple of the reference price."""
+    """The highest price allowed for a buy, as a multiple of the mark price."""
     multiplier_down: Decimal = msgspec.field(name="multiplierDown")
-    """The lowest price allowed, as a multiple of the reference price."""
+    """The lowest price allowed for a sell, as a multiple of the mark price."""
     multiplier_decimal: Decimal = msgspec.field(name="multiplierDecimal")
-    """Decimal places in the multipliers."""
+    """How many decimal places the multipliers have."""
 
 
 class PortfolioMarginInfo(Model, frozen=True, kw_only=True):
@@ -1406,29 +1463,30 @@ class PortfolioMarginInfo(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        max_withdraw_amount: The most that can be moved out.
-        max_withdraw_amount_usd: The key `maxWithdrawAmountUSD`.
+        max_withdraw_amount: The most that can be moved out, in units of the asset.
+        max_withdraw_amount_usd: The most that can be moved out, in USD.
     """
 
     asset: str
     """The asset's ticker."""
     max_withdraw_amount: Decimal = msgspec.field(name="maxWithdrawAmount")
-    """The most that can be moved out."""
+    """The most that can be moved out, in units of the asset."""
     max_withdraw_amount_usd: Decimal = msgspec.field(name="maxWithdrawAmountUSD")
+    """The most that can be moved out, in USD."""
 
 
 class PositionMarginResult(Acknowledgement, frozen=True, kw_only=True):
     """Word that an isolated position's margin changed.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
-        amount: The amount of the asset.
+        code: 200 on success.
+        msg: The exchange's message, for people to read.
+        amount: The margin that was added or removed, in the margin asset.
         type: 1 for an addition and 2 for a removal.
     """
 
     amount: Decimal
-    """The amount of the asset."""
+    """The margin that was added or removed, in the margin asset."""
     type: int
     """1 for an addition and 2 for a removal."""
 
@@ -1437,12 +1495,12 @@ class PositionMode(Model, frozen=True, kw_only=True):
     """Whether a symbol can have a long and a short position at once.
 
     Attributes:
-        dual_side_position: True in hedge mode.
+        dual_side_position: True in hedge mode, where a symbol has a long and a short position.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("dual_side_position",)
     dual_side_position: bool = msgspec.field(name="dualSidePosition")
-    """True in hedge mode."""
+    """True in hedge mode, where a symbol has a long and a short position."""
 
 
 class PositionRiskControlFilter(
@@ -1451,13 +1509,14 @@ class PositionRiskControlFilter(
     """The side that risk control restricts to reduce-only orders, or NONE.
 
     Attributes:
-        filter_type: The kind of rule.
-        position_control_side: The key `positionControlSide`.
+        filter_type: Tells this rule from the others in a list.
+        position_control_side: The side that may only reduce positions, or NONE.
     """
 
     filter_type: ClassVar[Literal["POSITION_RISK_CONTROL"]] = "POSITION_RISK_CONTROL"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     position_control_side: str = msgspec.field(name="positionControlSide")
+    """The side that may only reduce positions, or NONE."""
 
 
 class PositionSide(OpenEnum):
@@ -1472,35 +1531,35 @@ class PositionUpdate(Model, frozen=True, kw_only=True):
     """A position after a change.
 
     Attributes:
-        symbol: The market's name.
-        position_amt: Negative when short.
-        entry_price: The average price at which the position was opened.
-        break_even_price: The price at which closing the position would just cover its costs.
-        accumulated_realized_pnl: Before fees.
-        unrealized_profit: The profit or loss at the mark price.
-        margin_type: In lower case, unlike MarginType.
-        isolated_wallet: The balance set aside for an isolated position.
+        symbol: The name of the market.
+        position_amt: The position's size, in the base asset. Negative when short.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        break_even_price: The price at which closing the position would just cover its costs, in the quote asset.
+        accumulated_realized_pnl: The profit or loss realised so far, before fees, in the margin asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        margin_type: Whether margin is shared between positions or isolated. In lower case, unlike MarginType.
+        isolated_wallet: The balance set aside for an isolated position, in the margin asset.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         margin_asset: The asset in which margin and profit are held.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     position_amt: Decimal = msgspec.field(name="pa")
-    """Negative when short."""
+    """The position's size, in the base asset. Negative when short."""
     entry_price: Decimal = msgspec.field(name="ep")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     break_even_price: Decimal | None = msgspec.field(name="bep", default=None)
-    """The price at which closing the position would just cover its costs."""
+    """The price at which closing the position would just cover its costs, in the quote asset."""
     accumulated_realized_pnl: Decimal = msgspec.field(name="cr")
-    """Before fees."""
+    """The profit or loss realised so far, before fees, in the margin asset."""
     unrealized_profit: Decimal = msgspec.field(name="up")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     margin_type: str = msgspec.field(name="mt")
-    """In lower case, unlike MarginType."""
+    """Whether margin is shared between positions or isolated. In lower case, unlike MarginType."""
     isolated_wallet: Decimal | None = msgspec.field(name="iw", default=None)
-    """The balance set aside for an isolated position."""
+    """The balance set aside for an isolated position, in the margin asset."""
     position_side: PositionSide = msgspec.field(name="ps")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     margin_asset: str | None = msgspec.field(name="ma", default=None)
@@ -1511,68 +1570,69 @@ class PremiumIndex(Model, frozen=True, kw_only=True):
     """A symbol's mark price, index price and funding.
 
     Attributes:
-        symbol: The market's name.
-        mark_price: The price at which positions are valued and liquidated.
-        index_price: The underlying's price, averaged over several exchanges.
-        estimated_settle_price: Meaningful only in the hour before settlement.
-        last_funding_rate: The key `lastFundingRate`.
-        interest_rate: The rate of interest.
-        next_funding_time: When funding is next paid.
-        time: When it happened.
+        symbol: The name of the market.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        index_price: The underlying's price averaged over several exchanges, in the quote asset.
+        estimated_settle_price: The expected settlement price, in the quote asset. It counts only in the hour before settlement.
+        last_funding_rate: The latest funding rate, as a fraction of a position's worth.
+        interest_rate: The interest that goes into the funding rate, as a fraction.
+        next_funding_time: When funding is next paid. In epoch milliseconds.
+        time: When the figures held. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "mark_price")
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     mark_price: Decimal = msgspec.field(name="markPrice")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     index_price: Decimal = msgspec.field(name="indexPrice")
-    """The underlying's price, averaged over several exchanges."""
+    """The underlying's price averaged over several exchanges, in the quote asset."""
     estimated_settle_price: Decimal = msgspec.field(name="estimatedSettlePrice")
-    """Meaningful only in the hour before settlement."""
+    """The expected settlement price, in the quote asset. It counts only in the hour before settlement."""
     last_funding_rate: Decimal = msgspec.field(name="lastFundingRate")
+    """The latest funding rate, as a fraction of a position's worth."""
     interest_rate: Decimal = msgspec.field(name="interestRate")
-    """The rate of interest."""
+    """The interest that goes into the funding rate, as a fraction."""
     next_funding_time: Timestamp = msgspec.field(name="nextFundingTime")
-    """When funding is next paid."""
+    """When funding is next paid. In epoch milliseconds."""
     time: Timestamp
-    """When it happened."""
+    """When the figures held. In epoch milliseconds."""
 
 
 class PriceFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="PRICE_FILTER"):
     """The range of prices, in ticks counted from the minimum. A zero turns its part off.
 
     Attributes:
-        filter_type: The kind of rule.
-        min_price: The lowest price allowed.
-        max_price: The highest price allowed.
-        tick_size: The step between allowed prices.
+        filter_type: Tells this rule from the others in a list.
+        min_price: The lowest price allowed, in the quote asset. Zero turns the rule off.
+        max_price: The highest price allowed, in the quote asset. Zero turns the rule off.
+        tick_size: The step between allowed prices, in the quote asset.
     """
 
     filter_type: ClassVar[Literal["PRICE_FILTER"]] = "PRICE_FILTER"
     tag_attributes: ClassVar[tuple[str, ...]] = ("filter_type",)
     min_price: Decimal = msgspec.field(name="minPrice")
-    """The lowest price allowed."""
+    """The lowest price allowed, in the quote asset. Zero turns the rule off."""
     max_price: Decimal = msgspec.field(name="maxPrice")
-    """The highest price allowed."""
+    """The highest price allowed, in the quote asset. Zero turns the rule off."""
     tick_size: Decimal = msgspec.field(name="tickSize")
-    """The step between allowed prices."""
+    """The step between allowed prices, in the quote asset."""
 
 
 class PriceLevel(Model, frozen=True, array_like=True):
     """A price in the order book and the quantity resting there.
 
     Attributes:
-        price: The price, in the quote asset.
-        quantity: The quantity, in the base asset or in contracts.
+        price: The level's price, in the quote asset.
+        quantity: What is on offer at that price, in the base asset. In a diff, zero removes the level.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("price", "quantity")
     price: Decimal
-    """The price, in the quote asset."""
+    """The level's price, in the quote asset."""
     quantity: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """What is on offer at that price, in the base asset. In a diff, zero removes the level."""
 
 
 class PriceMatch(OpenEnum):
@@ -1632,34 +1692,36 @@ class ServerTime(Model, frozen=True, kw_only=True):
     """The exchange's clock.
 
     Attributes:
-        server_time: The exchange's clock.
+        server_time: What the exchange's clock showed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("server_time",)
     server_time: Timestamp = msgspec.field(name="serverTime")
-    """The exchange's clock."""
+    """What the exchange's clock showed. In epoch milliseconds."""
 
 
 class Session(Masked, Model, frozen=True, kw_only=True):
     """The state of a WebSocket API connection.
 
     Attributes:
-        api_key: Null unless logged on.
-        authorized_since: The time of the logon.
-        connected_since: The key `connectedSince`.
-        return_rate_limits: The key `returnRateLimits`.
-        server_time: The exchange's clock.
+        api_key: The key that the connection has logged on with, or null.
+        authorized_since: When the connection logged on, in epoch milliseconds, or null.
+        connected_since: When the connection was opened. In epoch milliseconds.
+        return_rate_limits: Whether replies on this connection show how much of each limit is used.
+        server_time: What the exchange's clock showed. In epoch milliseconds.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("api_key",)
     api_key: str | None = msgspec.field(name="apiKey")
-    """Null unless logged on."""
+    """The key that the connection has logged on with, or null."""
     authorized_since: int | None = msgspec.field(name="authorizedSince")
-    """The time of the logon."""
+    """When the connection logged on, in epoch milliseconds, or null."""
     connected_since: Timestamp = msgspec.field(name="connectedSince")
+    """When the connection was opened. In epoch milliseconds."""
     return_rate_limits: bool = msgspec.field(name="returnRateLimits")
+    """Whether replies on this connection show how much of each limit is used."""
     server_time: Timestamp = msgspec.field(name="serverTime")
-    """The exchange's clock."""
+    """What the exchange's clock showed. In epoch milliseconds."""
 
 
 class Side(OpenEnum):
@@ -1696,29 +1758,29 @@ class StreamBracket(Model, frozen=True, kw_only=True):
     """A band of position size and its terms.
 
     Attributes:
-        bracket: The number of the leverage bracket.
-        notional_floor: The least worth of a position in this bracket.
-        notional_cap: The most worth of a position in this bracket.
-        maint_margin_ratio: The maintenance margin, as a share of the position's worth.
-        cum: The amount to subtract when the maintenance margin is worked out.
-        min_leverage: The lowest leverage of this bracket.
-        max_leverage: The highest leverage allowed.
+        bracket: The number of the band, from 1 for the smallest positions.
+        notional_floor: The least worth of a position in this band, in the margin asset.
+        notional_cap: The most worth of a position in this band, in the margin asset.
+        maint_margin_ratio: The maintenance margin, as a fraction of the position's worth.
+        cum: What to subtract from a position's worth times the ratio to get its maintenance margin, in the margin asset.
+        min_leverage: The lowest leverage of this band, as a multiple.
+        max_leverage: The highest leverage of this band, as a multiple.
     """
 
     bracket: int = msgspec.field(name="bs")
-    """The number of the leverage bracket."""
+    """The number of the band, from 1 for the smallest positions."""
     notional_floor: Decimal = msgspec.field(name="bnf")
-    """The least worth of a position in this bracket."""
+    """The least worth of a position in this band, in the margin asset."""
     notional_cap: Decimal = msgspec.field(name="bnc")
-    """The most worth of a position in this bracket."""
+    """The most worth of a position in this band, in the margin asset."""
     maint_margin_ratio: Decimal = msgspec.field(name="mmr")
-    """The maintenance margin, as a share of the position's worth."""
+    """The maintenance margin, as a fraction of the position's worth."""
     cum: Decimal = msgspec.field(name="cf")
-    """The amount to subtract when the maintenance margin is worked out."""
+    """What to subtract from a position's worth times the ratio to get its maintenance margin, in the margin asset."""
     min_leverage: int = msgspec.field(name="mi")
-    """The lowest leverage of this bracket."""
+    """The lowest leverage of this band, as a multiple."""
     max_leverage: int = msgspec.field(name="ma")
-    """The highest leverage allowed."""
+    """The highest leverage of this band, as a multiple."""
 
 
 class StreamIndexComponent(Model, frozen=True, kw_only=True):
@@ -1727,9 +1789,9 @@ class StreamIndexComponent(Model, frozen=True, kw_only=True):
     Attributes:
         base_asset: The asset that is bought and sold.
         quote_asset: The asset in which prices are given.
-        weight_in_quantity: How much of the asset the index holds.
-        weight_in_percentage: The asset's share of the index.
-        index_price: The underlying's price, averaged over several exchanges.
+        weight_in_quantity: How much the index holds, in the base asset.
+        weight_in_percentage: The asset's share of the index, as a fraction of one.
+        index_price: The underlying's price averaged over several exchanges, in the quote asset.
     """
 
     base_asset: str = msgspec.field(name="b")
@@ -1737,95 +1799,97 @@ class StreamIndexComponent(Model, frozen=True, kw_only=True):
     quote_asset: str = msgspec.field(name="q")
     """The asset in which prices are given."""
     weight_in_quantity: Decimal = msgspec.field(name="w")
-    """How much of the asset the index holds."""
+    """How much the index holds, in the base asset."""
     weight_in_percentage: Decimal = msgspec.field(name="W")
-    """The asset's share of the index."""
+    """The asset's share of the index, as a fraction of one."""
     index_price: Decimal = msgspec.field(name="i")
-    """The underlying's price, averaged over several exchanges."""
+    """The underlying's price averaged over several exchanges, in the quote asset."""
 
 
 class StreamKlineBase(Model, frozen=True, kw_only=True):
     """What every streamed candlestick holds.
 
     Attributes:
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
-        interval: The length of the period.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
+        interval: The time that one kline spans.
         first_trade_id: The id of the first trade that it covers.
         last_trade_id: The id of the last trade that it covers.
-        open: The first price of the period.
-        close: The last price of the period.
-        high: The highest price of the period.
-        low: The lowest price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
+        open: The first price of the period, in the quote asset.
+        close: The last price of the period, in the quote asset.
+        high: The highest price of the period, in the quote asset.
+        low: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset.
         trade_count: How many trades were made.
         is_closed: Whether the period is over, so that the kline is final.
-        taker_buy_volume: The part of the volume that buyers took.
-        unused: A field that the exchange says to ignore.
+        taker_buy_volume: The part of the volume that buyers took, in the base asset.
+        unused: The exchange says to ignore it.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("open_time", "open", "close", "high", "low")
     open_time: Timestamp = msgspec.field(name="t")
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="T")
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     interval: KlineInterval = msgspec.field(name="i")
-    """The length of the period."""
+    """The time that one kline spans."""
     first_trade_id: int = msgspec.field(name="f")
     """The id of the first trade that it covers."""
     last_trade_id: int = msgspec.field(name="L")
     """The id of the last trade that it covers."""
     open: Decimal = msgspec.field(name="o")
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     close: Decimal = msgspec.field(name="c")
-    """The last price of the period."""
+    """The last price of the period, in the quote asset."""
     high: Decimal = msgspec.field(name="h")
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low: Decimal = msgspec.field(name="l")
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     volume: Decimal = msgspec.field(name="v")
-    """The quantity traded in the period. COIN-M counts contracts."""
+    """The quantity traded in the period, in the base asset."""
     trade_count: int = msgspec.field(name="n")
     """How many trades were made."""
     is_closed: bool = msgspec.field(name="x")
     """Whether the period is over, so that the kline is final."""
     taker_buy_volume: Decimal = msgspec.field(name="V")
-    """The part of the volume that buyers took."""
+    """The part of the volume that buyers took, in the base asset."""
     unused: str = msgspec.field(name="B")
-    """A field that the exchange says to ignore."""
+    """The exchange says to ignore it."""
 
 
 class SymbolConfig(Model, frozen=True, kw_only=True):
     """The account's settings for one symbol.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         margin_type: Whether margin is shared between positions or isolated.
-        is_auto_add_margin: The key `isAutoAddMargin`.
+        is_auto_add_margin: Whether an isolated position is topped up from the wallet.
         leverage: The multiple of its margin that a position may be worth.
-        max_notional_value: The key `maxNotionalValue`.
+        max_notional_value: The most that a position may be worth at this leverage, in the quote asset.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     margin_type: MarginType = msgspec.field(name="marginType")
     """Whether margin is shared between positions or isolated."""
     is_auto_add_margin: bool = msgspec.field(name="isAutoAddMargin")
+    """Whether an isolated position is topped up from the wallet."""
     leverage: int
     """The multiple of its margin that a position may be worth."""
     max_notional_value: Decimal = msgspec.field(name="maxNotionalValue")
+    """The most that a position may be worth at this leverage, in the quote asset."""
 
 
 class SymbolConfigUpdate(Model, frozen=True, kw_only=True):
     """A symbol's new leverage.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         leverage: The multiple of its margin that a position may be worth.
     """
 
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     leverage: int = msgspec.field(name="l")
     """The multiple of its margin that a position may be worth."""
 
@@ -1881,18 +1945,20 @@ class TakerVolume(Model, frozen=True, kw_only=True):
     """What takers traded in one period, in the base asset.
 
     Attributes:
-        buy_sell_ratio: The key `buySellRatio`.
-        taker_buy_volume: The part of the volume that buyers took.
-        taker_sell_volume: The key `sellVol`.
-        timestamp: The time that it refers to.
+        buy_sell_ratio: The ratio of the volume that buyers took to that which sellers took.
+        taker_buy_volume: The part of the volume that buyers took, in the base asset.
+        taker_sell_volume: The part of the volume that sellers took, in the base asset.
+        timestamp: The time of the period that the figures are for. In epoch milliseconds.
     """
 
     buy_sell_ratio: Decimal = msgspec.field(name="buySellRatio")
+    """The ratio of the volume that buyers took to that which sellers took."""
     taker_buy_volume: Decimal = msgspec.field(name="buyVol")
-    """The part of the volume that buyers took."""
+    """The part of the volume that buyers took, in the base asset."""
     taker_sell_volume: Decimal = msgspec.field(name="sellVol")
+    """The part of the volume that sellers took, in the base asset."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """The time of the period that the figures are for. In epoch milliseconds."""
 
 
 class TestOrderResult(Model, frozen=True, kw_only=True):
@@ -1900,59 +1966,59 @@ class TestOrderResult(Model, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        status: The state that it is in.
+        symbol: The name of the market.
+        status: Where the order would stand.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        avg_price: The average price.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
-        cum_qty: The quantity filled so far.
+        price: The limit price, in the quote asset.
+        avg_price: The average price of the order's fills, in the quote asset.
+        orig_qty: The quantity ordered, in the base asset.
+        executed_qty: The quantity filled so far, in the base asset.
+        cum_qty: The quantity filled so far, in the base asset.
         cum_quote: The worth of the fills so far, in the quote asset.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The order's kind when it was placed.
+        type: How the order is priced and triggered.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
         close_position: Whether the order closes the whole position when it triggers.
-        stop_price: The price at which the order triggers.
-        activate_price: The price at which a trailing stop begins to follow.
-        price_rate: The key `priceRate`.
+        stop_price: The price at which the order triggers, in the quote asset.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        price_rate: How far the price must turn back to trigger a trailing stop, in percent. Trailing stops only.
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: When a GTD order expires.
-        update_time: When it last changed.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     order_id: int | None = msgspec.field(name="orderId", default=None)
     """The exchange's id for the order, within its symbol."""
     symbol: str | None = None
-    """The market's name."""
+    """The name of the market."""
     status: str | None = None
-    """The state that it is in."""
+    """Where the order would stand."""
     client_order_id: str | None = msgspec.field(name="clientOrderId", default=None)
     """The caller's id for the order."""
     price: Decimal | None = None
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset."""
     avg_price: Decimal | None = msgspec.field(name="avgPrice", default=None)
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     orig_qty: Decimal | None = msgspec.field(name="origQty", default=None)
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset."""
     executed_qty: Decimal | None = msgspec.field(name="executedQty", default=None)
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     cum_qty: Decimal | None = msgspec.field(name="cumQty", default=None)
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     cum_quote: Decimal | None = msgspec.field(name="cumQuote", default=None)
     """The worth of the fills so far, in the quote asset."""
     time_in_force: str | None = msgspec.field(name="timeInForce", default=None)
     """How long the order lasts."""
     type: str | None = None
-    """The kind."""
+    """How the order is priced and triggered."""
     orig_type: str | None = msgspec.field(name="origType", default=None)
-    """The order's kind when it was placed."""
+    """The order's kind when it was placed, before any trigger."""
     side: str | None = None
     """Whether it buys or sells."""
     position_side: str | None = msgspec.field(name="positionSide", default=None)
@@ -1962,10 +2028,11 @@ class TestOrderResult(Model, frozen=True, kw_only=True):
     close_position: bool | None = msgspec.field(name="closePosition", default=None)
     """Whether the order closes the whole position when it triggers."""
     stop_price: Decimal | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     activate_price: Decimal | None = msgspec.field(name="activatePrice", default=None)
-    """The price at which a trailing stop begins to follow."""
+    """The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders."""
     price_rate: Decimal | None = msgspec.field(name="priceRate", default=None)
+    """How far the price must turn back to trigger a trailing stop, in percent. Trailing stops only."""
     working_type: str | None = msgspec.field(name="workingType", default=None)
     """Which price triggers the order."""
     price_protect: bool | None = msgspec.field(name="priceProtect", default=None)
@@ -1977,127 +2044,127 @@ class TestOrderResult(Model, frozen=True, kw_only=True):
     )
     """What expires when the order meets one of the same owner."""
     good_till_date: Timestamp | None = msgspec.field(name="goodTillDate", default=None)
-    """When a GTD order expires."""
+    """When a GTD order expires. Zero on any other. In epoch milliseconds."""
     update_time: Timestamp | None = msgspec.field(name="updateTime", default=None)
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class Ticker24hrBase(Model, frozen=True, kw_only=True):
     """What every ticker of a rolling 24 hours holds.
 
     Attributes:
-        symbol: The market's name.
-        price_change: The last price less the first.
+        symbol: The name of the market.
+        price_change: The last price less the first, in the quote asset.
         price_change_percent: The price change, in percent of the first price.
-        weighted_avg_price: The average price, weighted by volume.
-        last_price: The price of the latest trade.
-        last_qty: The quantity of the latest trade.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
+        weighted_avg_price: The average price, weighted by volume, in the quote asset.
+        last_price: The price of the latest trade, in the quote asset.
+        last_qty: The quantity of the latest trade, in the base asset.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
         first_id: The id of the first trade of the period.
         last_id: The id of the last trade of the period.
-        count: How many there were.
+        count: How many trades were made in the period.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "last_price")
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     price_change: Decimal = msgspec.field(name="priceChange")
-    """The last price less the first."""
+    """The last price less the first, in the quote asset."""
     price_change_percent: Decimal = msgspec.field(name="priceChangePercent")
     """The price change, in percent of the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="weightedAvgPrice")
-    """The average price, weighted by volume."""
+    """The average price, weighted by volume, in the quote asset."""
     last_price: Decimal = msgspec.field(name="lastPrice")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     last_qty: Decimal = msgspec.field(name="lastQty")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in the base asset."""
     open_price: Decimal = msgspec.field(name="openPrice")
-    """The first price of the period."""
+    """The first price of the period, in the quote asset."""
     high_price: Decimal = msgspec.field(name="highPrice")
-    """The highest price of the period."""
+    """The highest price of the period, in the quote asset."""
     low_price: Decimal = msgspec.field(name="lowPrice")
-    """The lowest price of the period."""
+    """The lowest price of the period, in the quote asset."""
     volume: Decimal
-    """The quantity traded in the period. COIN-M counts contracts."""
+    """The quantity traded in the period, in the base asset."""
     open_time: Timestamp = msgspec.field(name="openTime")
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="closeTime")
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     first_id: int = msgspec.field(name="firstId")
     """The id of the first trade of the period."""
     last_id: int = msgspec.field(name="lastId")
     """The id of the last trade of the period."""
     count: int
-    """How many there were."""
+    """How many trades were made in the period."""
 
 
 class TickerEventBase(MiniTickerEventBase, frozen=True, kw_only=True):
     """What every full streamed ticker holds.
 
     Attributes:
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        last_price: The price of the latest trade.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        volume: Counts contracts on a COIN-M symbol.
-        pair: The underlying pair.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        last_price: The price of the latest trade, in the quote asset.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset on a USD-M symbol and in contracts on a COIN-M one.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         symbol_type: 1 for USD-M and 2 for COIN-M.
-        price_change: The last price less the first.
+        price_change: The last price less the first, in the quote asset.
         price_change_percent: The price change, in percent of the first price.
-        weighted_avg_price: The average price, weighted by volume.
-        last_qty: The quantity of the latest trade.
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
+        weighted_avg_price: The average price, weighted by volume, in the quote asset.
+        last_qty: The quantity of the latest trade, in the base asset.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
         first_id: The id of the first trade of the period.
         last_id: The id of the last trade of the period.
-        count: How many there were.
+        count: How many trades were made in the period.
     """
 
     price_change: Decimal = msgspec.field(name="p")
-    """The last price less the first."""
+    """The last price less the first, in the quote asset."""
     price_change_percent: Decimal = msgspec.field(name="P")
     """The price change, in percent of the first price."""
     weighted_avg_price: Decimal = msgspec.field(name="w")
-    """The average price, weighted by volume."""
+    """The average price, weighted by volume, in the quote asset."""
     last_qty: Decimal = msgspec.field(name="Q")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in the base asset."""
     open_time: Timestamp = msgspec.field(name="O")
-    """When the period begins."""
+    """When the period begins. In epoch milliseconds."""
     close_time: Timestamp = msgspec.field(name="C")
-    """The last millisecond of the period."""
+    """When the period ends. In epoch milliseconds."""
     first_id: int = msgspec.field(name="F")
     """The id of the first trade of the period."""
     last_id: int = msgspec.field(name="L")
     """The id of the last trade of the period."""
     count: int = msgspec.field(name="n")
-    """How many there were."""
+    """How many trades were made in the period."""
 
 
 class TickerPrice(Model, frozen=True, kw_only=True):
     """The price of a symbol's last trade.
 
     Attributes:
-        symbol: The market's name.
-        price: The price, in the quote asset.
-        time: When it happened.
+        symbol: The name of the market.
+        price: The price of the latest trade, in the quote asset.
+        time: When the trade was made. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "price")
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The price of the latest trade, in the quote asset."""
     time: Timestamp
-    """When it happened."""
+    """When the trade was made. In epoch milliseconds."""
 
 
 class TimeInForce(OpenEnum):
@@ -2117,41 +2184,43 @@ class Trade(Model, frozen=True, kw_only=True):
     """One trade in the order book. Insurance fund and deleveraging trades are left out.
 
     Attributes:
-        id: The key `id`.
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        quote_qty: The worth, in the quote asset.
-        time: When it happened.
+        id: The trade's id within its symbol.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in the base asset.
+        quote_qty: The trade's worth, in the quote asset.
+        time: When the trade was made. In epoch milliseconds.
         is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
-        is_rpi_trade: The key `isRPITrade`.
+        is_rpi_trade: Whether a retail price improvement order took part.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     id: int
+    """The trade's id within its symbol."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     qty: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     quote_qty: Decimal = msgspec.field(name="quoteQty")
-    """The worth, in the quote asset."""
+    """The trade's worth, in the quote asset."""
     time: Timestamp
-    """When it happened."""
+    """When the trade was made. In epoch milliseconds."""
     is_buyer_maker: bool = msgspec.field(name="isBuyerMaker")
     """Whether the buyer's order was resting, so that the seller took."""
     is_rpi_trade: bool | None = msgspec.field(name="isRPITrade", default=None)
+    """Whether a retail price improvement order took part."""
 
 
 class TradeEvent(Model, frozen=True, kw_only=True):
     """One trade, just made. The exchange does not document this event.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        trade_time: When the trade was made.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        trade_time: When the trade was made. In epoch milliseconds.
+        symbol: The name of the market.
         trade_id: The trade's id within its symbol.
-        price: The price, in the quote asset.
-        quantity: In the base asset on USD-M and in contracts on COIN-M.
+        price: What one unit trades for, in the quote asset.
+        quantity: How much is bought or sold, in the base asset.
         trade_type: MARKET for an ordinary trade in the order book.
         is_buyer_maker: Whether the buyer's order was resting, so that the seller took.
         symbol_type: 1 for USD-M and 2 for COIN-M.
@@ -2159,19 +2228,19 @@ class TradeEvent(Model, frozen=True, kw_only=True):
 
     essential_fields: ClassVar[tuple[str, ...]] = ("trade_id", "price", "quantity")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     trade_id: int = msgspec.field(name="t")
     """The trade's id within its symbol."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     quantity: Decimal = msgspec.field(name="q")
-    """In the base asset on USD-M and in contracts on COIN-M."""
+    """How much is bought or sold, in the base asset."""
     trade_type: str | None = msgspec.field(name="X", default=None)
     """MARKET for an ordinary trade in the order book."""
     is_buyer_maker: bool = msgspec.field(name="m")
@@ -2184,34 +2253,34 @@ class TradeLiteEvent(Model, frozen=True, kw_only=True):
     """An early, short notice of a fill. An OrderUpdateEvent reports the same fill in full.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
-        orig_qty: The quantity ordered.
-        price: The price, in the quote asset.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
+        orig_qty: The quantity ordered, in the base asset.
+        price: The limit price, in the quote asset.
         is_maker: Whether this account's order was resting in the book.
         client_order_id: The caller's id for the order.
         side: Whether it buys or sells.
-        last_price: The price of the latest trade.
-        last_qty: The quantity of the latest trade.
+        last_price: The price of the latest trade, in the quote asset.
+        last_qty: The quantity of the latest trade, in the base asset.
         trade_id: The trade's id within its symbol.
         order_id: The exchange's id for the order, within its symbol.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("last_price", "last_qty", "order_id")
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     orig_qty: Decimal = msgspec.field(name="q")
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset."""
     is_maker: bool = msgspec.field(name="m")
     """Whether this account's order was resting in the book."""
     client_order_id: str = msgspec.field(name="c")
@@ -2219,9 +2288,9 @@ class TradeLiteEvent(Model, frozen=True, kw_only=True):
     side: Side = msgspec.field(name="S")
     """Whether it buys or sells."""
     last_price: Decimal = msgspec.field(name="L")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     last_qty: Decimal = msgspec.field(name="l")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in the base asset."""
     trade_id: int = msgspec.field(name="t")
     """The trade's id within its symbol."""
     order_id: int = msgspec.field(name="i")
@@ -2232,18 +2301,23 @@ class TradingIndicator(Model, frozen=True, kw_only=True):
     """One measure of trading, and the value at which it restricts the account.
 
     Attributes:
-        indicator: The key `indicator`.
-        value: The key `value`.
-        trigger_value: The key `triggerValue`.
-        is_locked: The key `isLocked`.
-        planned_recover_time: The key `plannedRecoverTime`.
+        indicator: Which measure it is, such as UFR for unfilled orders or IFER for expired IOC and FOK orders.
+        value: Where the measure stands: a ratio, or a count of violations.
+        trigger_value: The ratio or count at which the account is restricted.
+        is_locked: Whether the measure has restricted trading.
+        planned_recover_time: When the restriction ends. In epoch milliseconds.
     """
 
     indicator: str
+    """Which measure it is, such as UFR for unfilled orders or IFER for expired IOC and FOK orders."""
     value: Decimal
+    """Where the measure stands: a ratio, or a count of violations."""
     trigger_value: Decimal = msgspec.field(name="triggerValue")
+    """The ratio or count at which the account is restricted."""
     is_locked: bool = msgspec.field(name="isLocked")
+    """Whether the measure has restricted trading."""
     planned_recover_time: Timestamp = msgspec.field(name="plannedRecoverTime")
+    """When the restriction ends. In epoch milliseconds."""
 
 
 class TradingSessionType(OpenEnum):
@@ -2260,37 +2334,37 @@ class TriggerReject(Model, frozen=True, kw_only=True):
     """Which triggered order was refused, and why.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         order_id: The exchange's id for the order, within its symbol.
-        reject_reason: Why the order was rejected.
+        reject_reason: Why it was turned down.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     order_id: int = msgspec.field(name="i")
     """The exchange's id for the order, within its symbol."""
     reject_reason: str = msgspec.field(name="r")
-    """Why the order was rejected."""
+    """Why it was turned down."""
 
 
 class TriggerRejectEvent(Model, frozen=True, kw_only=True):
     """A conditional order triggered, and the order that it placed was refused.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         order: The order as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     order: TriggerReject = msgspec.field(name="or")
     """The order as it stands."""
 
@@ -2306,177 +2380,180 @@ class AccountConfig(AccountStanding, frozen=True, kw_only=True):
     """An account's permissions, fee tier and modes.
 
     Attributes:
-        fee_tier: The key `feeTier`.
+        fee_tier: The account's level in the table of fees, from 0.
         can_trade: Whether the account may trade.
         can_deposit: Whether the account may deposit.
         can_withdraw: Whether the account may withdraw.
-        update_time: When it last changed.
-        dual_side_position: True in hedge mode.
+        update_time: When it last changed. In epoch milliseconds.
+        dual_side_position: True in hedge mode, where a symbol has a long and a short position.
         multi_assets_margin: Whether several assets count as margin together.
-        trade_group_id: The group of accounts that count as one owner.
+        trade_group_id: The group of accounts that count as one owner, or -1 for none.
     """
 
     dual_side_position: bool = msgspec.field(name="dualSidePosition")
-    """True in hedge mode."""
+    """True in hedge mode, where a symbol has a long and a short position."""
     multi_assets_margin: bool = msgspec.field(name="multiAssetsMargin")
     """Whether several assets count as margin together."""
     trade_group_id: int = msgspec.field(name="tradeGroupId")
-    """The group of accounts that count as one owner."""
+    """The group of accounts that count as one owner, or -1 for none."""
 
 
 class AccountConfigUpdateEvent(Model, frozen=True, kw_only=True):
     """A symbol's leverage or the account's asset mode changed.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         symbol_config: The symbol's new settings.
-        account_config: USD-M only.
+        account_config: The account's new settings. USD-M only.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     symbol_config: SymbolConfigUpdate | None = msgspec.field(name="ac", default=None)
     """The symbol's new settings."""
     account_config: AccountConfigUpdate | None = msgspec.field(name="ai", default=None)
-    """USD-M only."""
+    """The account's new settings. USD-M only."""
 
 
 class AccountPosition(Model, frozen=True, kw_only=True):
     """A position's size and margin, for a symbol with a position or an open order.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        position_amt: Negative when short.
-        unrealized_profit: The profit or loss at the mark price.
-        isolated_margin: An isolated position's balance, with its unrealised profit.
-        notional: The worth at the mark price.
-        isolated_wallet: The balance set aside for an isolated position.
-        initial_margin: The margin that positions and open orders need.
-        maint_margin: The margin below which liquidation begins.
-        update_time: When it last changed.
+        position_amt: The position's size, in the base asset. Negative when short.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        isolated_margin: An isolated position's balance with its unrealised profit, in the margin asset.
+        notional: The position's worth at the mark price, in the quote asset.
+        isolated_wallet: The balance set aside for an isolated position, in the margin asset.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     position_side: PositionSide = msgspec.field(name="positionSide")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
-    """Negative when short."""
+    """The position's size, in the base asset. Negative when short."""
     unrealized_profit: Decimal = msgspec.field(name="unrealizedProfit")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     isolated_margin: Decimal = msgspec.field(name="isolatedMargin")
-    """An isolated position's balance, with its unrealised profit."""
+    """An isolated position's balance with its unrealised profit, in the margin asset."""
     notional: Decimal
-    """The worth at the mark price."""
+    """The position's worth at the mark price, in the quote asset."""
     isolated_wallet: Decimal = msgspec.field(name="isolatedWallet")
-    """The balance set aside for an isolated position."""
+    """The balance set aside for an isolated position, in the margin asset."""
     initial_margin: Decimal = msgspec.field(name="initialMargin")
-    """The margin that positions and open orders need."""
+    """What positions and open orders need at the mark price, in the margin asset."""
     maint_margin: Decimal = msgspec.field(name="maintMargin")
-    """The margin below which liquidation begins."""
+    """The margin below which liquidation begins, in the margin asset."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class AccountPositionBase(Model, frozen=True, kw_only=True):
     """What an account holds for each symbol, where it lists them all.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        position_amt: Negative when short.
-        initial_margin: The margin that positions and open orders need.
-        maint_margin: The margin below which liquidation begins.
-        unrealized_profit: The profit or loss at the mark price.
-        position_initial_margin: The margin that positions need.
-        open_order_initial_margin: The margin that open orders need.
+        position_amt: The position's size, in the base asset. Negative when short.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        position_initial_margin: The part of the initial margin that positions need, in the margin asset.
+        open_order_initial_margin: The part of the initial margin that open orders need, in the margin asset.
         leverage: The multiple of its margin that a position may be worth.
-        isolated: The key `isolated`.
-        entry_price: The average price at which the position was opened.
-        break_even_price: The price at which closing the position would just cover its costs.
-        update_time: When it last changed.
+        isolated: Whether the position has margin of its own.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        break_even_price: The price at which closing the position would just cover its costs, in the quote asset.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     position_side: PositionSide = msgspec.field(name="positionSide")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
-    """Negative when short."""
+    """The position's size, in the base asset. Negative when short."""
     initial_margin: Decimal = msgspec.field(name="initialMargin")
-    """The margin that positions and open orders need."""
+    """What positions and open orders need at the mark price, in the margin asset."""
     maint_margin: Decimal = msgspec.field(name="maintMargin")
-    """The margin below which liquidation begins."""
+    """The margin below which liquidation begins, in the margin asset."""
     unrealized_profit: Decimal = msgspec.field(name="unrealizedProfit")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
-    """The margin that positions need."""
+    """The part of the initial margin that positions need, in the margin asset."""
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
-    """The margin that open orders need."""
+    """The part of the initial margin that open orders need, in the margin asset."""
     leverage: Decimal
     """The multiple of its margin that a position may be worth."""
     isolated: bool
+    """Whether the position has margin of its own."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     break_even_price: Decimal | None = msgspec.field(name="breakEvenPrice", default=None)
-    """The price at which closing the position would just cover its costs."""
+    """The price at which closing the position would just cover its costs, in the quote asset."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class AccountPositionV2(AccountPositionBase, frozen=True, kw_only=True):
     """A symbol's position, margin and settings.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        position_amt: Negative when short.
-        initial_margin: The margin that positions and open orders need.
-        maint_margin: The margin below which liquidation begins.
-        unrealized_profit: The profit or loss at the mark price.
-        position_initial_margin: The margin that positions need.
-        open_order_initial_margin: The margin that open orders need.
+        position_amt: The position's size, in the base asset. Negative when short.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        position_initial_margin: The part of the initial margin that positions need, in the margin asset.
+        open_order_initial_margin: The part of the initial margin that open orders need, in the margin asset.
         leverage: The multiple of its margin that a position may be worth.
-        isolated: The key `isolated`.
-        entry_price: The average price at which the position was opened.
-        break_even_price: The price at which closing the position would just cover its costs.
-        update_time: When it last changed.
-        max_notional: The most that an order may be worth.
-        bid_notional: The key `bidNotional`.
-        ask_notional: The key `askNotional`.
+        isolated: Whether the position has margin of its own.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        break_even_price: The price at which closing the position would just cover its costs, in the quote asset.
+        update_time: When it last changed. In epoch milliseconds.
+        max_notional: The most that a position may be worth at this leverage, in the quote asset.
+        bid_notional: The worth of the open buys, in the quote asset. The exchange says to ignore it.
+        ask_notional: The worth of the open sells, in the quote asset. The exchange says to ignore it.
     """
 
     max_notional: Decimal = msgspec.field(name="maxNotional")
-    """The most that an order may be worth."""
+    """The most that a position may be worth at this leverage, in the quote asset."""
     bid_notional: Decimal | None = msgspec.field(name="bidNotional", default=None)
+    """The worth of the open buys, in the quote asset. The exchange says to ignore it."""
     ask_notional: Decimal | None = msgspec.field(name="askNotional", default=None)
+    """The worth of the open sells, in the quote asset. The exchange says to ignore it."""
 
 
 class AccountUpdate(Model, frozen=True, kw_only=True):
     """The balances and positions that changed, as they now stand.
 
     Attributes:
-        reason: Why it happened.
+        reason: What caused the change.
         balances: One entry for each asset.
-        positions: Funding on a cross position lists none.
+        positions: The positions that changed. Funding on a cross position lists none.
         symbol: The symbol that a funding fee belongs to.
     """
 
     reason: AccountUpdateReason = msgspec.field(name="m")
-    """Why it happened."""
+    """What caused the change."""
     balances: list[BalanceUpdate] = msgspec.field(name="B")
     """One entry for each asset."""
     positions: list[PositionUpdate] | None = msgspec.field(name="P", default=None)
-    """Funding on a cross position lists none."""
+    """The positions that changed. Funding on a cross position lists none."""
     symbol: str | None = msgspec.field(name="S", default=None)
     """The symbol that a funding fee belongs to."""
 
@@ -2485,22 +2562,22 @@ class AccountUpdateEvent(Model, frozen=True, kw_only=True):
     """Balances or positions changed.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
-        account_alias: COIN-M only.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        account_alias: A short code that tells this account from others. COIN-M only.
         account: What changed in the account.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("account",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     account_alias: str | None = msgspec.field(name="i", default=None)
-    """COIN-M only."""
+    """A short code that tells this account from others. COIN-M only."""
     account: AccountUpdate = msgspec.field(name="a")
     """What changed in the account."""
 
@@ -2509,30 +2586,31 @@ class AccountV2(AccountTotals, frozen=True, kw_only=True):
     """A futures account with its settings.
 
     Attributes:
-        total_initial_margin: The key `totalInitialMargin`.
-        total_maint_margin: The key `totalMaintMargin`.
-        total_wallet_balance: The key `totalWalletBalance`.
-        total_unrealized_profit: The key `totalUnrealizedProfit`.
-        total_margin_balance: The key `totalMarginBalance`.
-        total_position_initial_margin: The key `totalPositionInitialMargin`.
-        total_open_order_initial_margin: The key `totalOpenOrderInitialMargin`.
-        total_cross_wallet_balance: The key `totalCrossWalletBalance`.
-        total_cross_un_pnl: The key `totalCrossUnPnl`.
-        available_balance: The amount free for new orders.
-        max_withdraw_amount: The most that can be moved out.
-        fee_tier: The key `feeTier`.
+        total_initial_margin: What positions and open orders need at the mark price, in USDT, or in USD in multi-assets mode.
+        total_maint_margin: The margin below which liquidation begins, in USDT, or in USD in multi-assets mode.
+        total_wallet_balance: The balance without unrealised profit, in USDT, or in USD in multi-assets mode.
+        total_unrealized_profit: The profit or loss of all positions at the mark price, in USDT, or in USD in multi-assets mode.
+        total_margin_balance: The wallet balance with unrealised profit, in USDT, or in USD in multi-assets mode.
+        total_position_initial_margin: The part of the initial margin that positions need, in USDT, or in USD in multi-assets mode.
+        total_open_order_initial_margin: The part of the initial margin that open orders need, in USDT, or in USD in multi-assets mode.
+        total_cross_wallet_balance: The wallet balance without isolated margin, in USDT, or in USD in multi-assets mode.
+        total_cross_un_pnl: The unrealised profit or loss of cross positions, in USDT, or in USD in multi-assets mode.
+        available_balance: The amount free for new orders, in USDT, or in USD in multi-assets mode.
+        max_withdraw_amount: The most that can be moved out, in USDT, or in USD in multi-assets mode.
+        fee_tier: The account's level in the table of fees, from 0.
         can_trade: Whether the account may trade.
         can_deposit: Whether the account may deposit.
         can_withdraw: Whether the account may withdraw.
-        update_time: When it last changed.
-        fee_burn: The key `feeBurn`.
+        update_time: When it last changed. In epoch milliseconds.
+        fee_burn: Whether fees are paid in BNB, at a discount.
         multi_assets_margin: Whether several assets count as margin together.
-        trade_group_id: The group of accounts that count as one owner.
+        trade_group_id: The group of accounts that count as one owner, or -1 for none.
         assets: One entry for each asset.
         positions: One entry for each position.
     """
 
     fee_tier: int = msgspec.field(name="feeTier")
+    """The account's level in the table of fees, from 0."""
     can_trade: bool = msgspec.field(name="canTrade")
     """Whether the account may trade."""
     can_deposit: bool = msgspec.field(name="canDeposit")
@@ -2540,12 +2618,13 @@ class AccountV2(AccountTotals, frozen=True, kw_only=True):
     can_withdraw: bool = msgspec.field(name="canWithdraw")
     """Whether the account may withdraw."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     fee_burn: bool | None = msgspec.field(name="feeBurn", default=None)
+    """Whether fees are paid in BNB, at a discount."""
     multi_assets_margin: bool = msgspec.field(name="multiAssetsMargin")
     """Whether several assets count as margin together."""
     trade_group_id: int | None = msgspec.field(name="tradeGroupId", default=None)
-    """The group of accounts that count as one owner."""
+    """The group of accounts that count as one owner, or -1 for none."""
     assets: list[AccountAsset]
     """One entry for each asset."""
     positions: list[AccountPositionV2]
@@ -2561,13 +2640,14 @@ class AdlQuantile(Model, frozen=True, kw_only=True):
     """Where a symbol's positions stand in the queue for auto-deleveraging.
 
     Attributes:
-        symbol: The market's name.
-        adl_quantile: The key `adlQuantile`.
+        symbol: The name of the market.
+        adl_quantile: Each position's place in the queue for auto-deleveraging.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     adl_quantile: AdlRanks = msgspec.field(name="adlQuantile")
+    """Each position's place in the queue for auto-deleveraging."""
 
 
 class AlgoOrder(Model, frozen=True, kw_only=True):
@@ -2576,38 +2656,38 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     Attributes:
         algo_id: The exchange's id for the algo order.
         client_algo_id: The caller's id for the algo order.
-        algo_type: The kind of algo order.
-        order_type: The kind of order.
-        symbol: The market's name.
+        algo_type: The family of an algo order.
+        order_type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        symbol: The name of the market.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         time_in_force: How long the order lasts.
-        quantity: The quantity, in the base asset or in contracts.
-        algo_status: The state that the algo order is in.
-        trigger_price: The price at which the order triggers.
-        price: The price, in the quote asset.
-        iceberg_quantity: The key `icebergQuantity`.
-        activate_price: Blank or absent except on a trailing stop.
-        callback_rate: Blank or absent except on a trailing stop.
-        actual_order_id: The id of the order placed at the trigger. Blank until then.
-        actual_price: The average price of the order that the trigger placed.
-        actual_qty: The filled quantity of the order that the trigger placed.
+        quantity: How much is bought or sold, in the base asset.
+        algo_status: Where an algo order is in its life. FINISHED means that the order it placed has ended.
+        trigger_price: The price at which the order triggers, in the quote asset.
+        price: The limit price of the order that the trigger places, in the quote asset.
+        iceberg_quantity: An iceberg's quantity, in the base asset. The exchange does not explain it, and its examples have null.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        callback_rate: How far the price must turn back to trigger a trailing stop, in percent. Blank or absent on other orders.
+        actual_order_id: The id of the order that the trigger placed. Blank until then.
+        actual_price: The average price of the order that the trigger placed, in the quote asset.
+        actual_qty: The filled quantity of the order that the trigger placed, in the base asset.
         actual_type: The kind of order that the trigger placed.
-        tp_trigger_price: The key `tpTriggerPrice`.
-        tp_price: The key `tpPrice`.
-        tp_order_type: The key `tpOrderType`.
-        sl_trigger_price: The key `slTriggerPrice`.
-        sl_price: The key `slPrice`.
+        tp_trigger_price: A take-profit's trigger price, in the quote asset. The exchange does not explain when it is set.
+        tp_price: A take-profit's price, in the quote asset. The exchange does not explain when it is set.
+        tp_order_type: A take-profit's kind of order. The exchange does not explain when it is set.
+        sl_trigger_price: A stop-loss's trigger price, in the quote asset. The exchange does not explain when it is set.
+        sl_price: A stop-loss's price, in the quote asset. The exchange does not explain when it is set.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         working_type: Which price triggers the order.
         price_match: The level of the book that sets the order's price.
         close_position: Whether the order closes the whole position when it triggers.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         reduce_only: Whether the order can only shrink a position.
-        create_time: When it was created.
-        update_time: When it last changed.
-        trigger_time: Zero until the order triggers.
-        good_till_date: Zero unless the order is GTD.
+        create_time: When it was created. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        trigger_time: When the order triggered. Zero until then. In epoch milliseconds.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("algo_id", "algo_status")
@@ -2616,11 +2696,11 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     client_algo_id: str = msgspec.field(name="clientAlgoId")
     """The caller's id for the algo order."""
     algo_type: AlgoType = msgspec.field(name="algoType")
-    """The kind of algo order."""
+    """The family of an algo order."""
     order_type: OrderType = msgspec.field(name="orderType")
-    """The kind of order."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     side: Side
     """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
@@ -2628,31 +2708,37 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     quantity: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     algo_status: AlgoStatus = msgspec.field(name="algoStatus")
-    """The state that the algo order is in."""
+    """Where an algo order is in its life. FINISHED means that the order it placed has ended."""
     trigger_price: Decimal = msgspec.field(name="triggerPrice")
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price of the order that the trigger places, in the quote asset."""
     iceberg_quantity: Decimal | None = msgspec.field(name="icebergQuantity", default=None)
+    """An iceberg's quantity, in the base asset. The exchange does not explain it, and its examples have null."""
     activate_price: Decimal | None = msgspec.field(name="activatePrice", default=None)
-    """Blank or absent except on a trailing stop."""
+    """The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders."""
     callback_rate: Decimal | None = msgspec.field(name="callbackRate", default=None)
-    """Blank or absent except on a trailing stop."""
+    """How far the price must turn back to trigger a trailing stop, in percent. Blank or absent on other orders."""
     actual_order_id: str | None = msgspec.field(name="actualOrderId", default=None)
-    """The id of the order placed at the trigger. Blank until then."""
+    """The id of the order that the trigger placed. Blank until then."""
     actual_price: Decimal | None = msgspec.field(name="actualPrice", default=None)
-    """The average price of the order that the trigger placed."""
+    """The average price of the order that the trigger placed, in the quote asset."""
     actual_qty: Decimal | None = msgspec.field(name="actualQty", default=None)
-    """The filled quantity of the order that the trigger placed."""
+    """The filled quantity of the order that the trigger placed, in the base asset."""
     actual_type: str | None = msgspec.field(name="actualType", default=None)
     """The kind of order that the trigger placed."""
     tp_trigger_price: Decimal | None = msgspec.field(name="tpTriggerPrice", default=None)
+    """A take-profit's trigger price, in the quote asset. The exchange does not explain when it is set."""
     tp_price: Decimal | None = msgspec.field(name="tpPrice", default=None)
+    """A take-profit's price, in the quote asset. The exchange does not explain when it is set."""
     tp_order_type: str | None = msgspec.field(name="tpOrderType", default=None)
+    """A take-profit's kind of order. The exchange does not explain when it is set."""
     sl_trigger_price: Decimal | None = msgspec.field(name="slTriggerPrice", default=None)
+    """A stop-loss's trigger price, in the quote asset. The exchange does not explain when it is set."""
     sl_price: Decimal | None = msgspec.field(name="slPrice", default=None)
+    """A stop-loss's price, in the quote asset. The exchange does not explain when it is set."""
     self_trade_prevention_mode: SelfTradePreventionMode = msgspec.field(
         name="selfTradePreventionMode"
     )
@@ -2668,13 +2754,13 @@ class AlgoOrder(Model, frozen=True, kw_only=True):
     reduce_only: bool = msgspec.field(name="reduceOnly")
     """Whether the order can only shrink a position."""
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     trigger_time: Timestamp = msgspec.field(name="triggerTime")
-    """Zero until the order triggers."""
+    """When the order triggered. Zero until then. In epoch milliseconds."""
     good_till_date: Timestamp = msgspec.field(name="goodTillDate")
-    """Zero unless the order is GTD."""
+    """When a GTD order expires. Zero on any other. In epoch milliseconds."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -2705,29 +2791,29 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
     Attributes:
         client_algo_id: The caller's id for the algo order.
         algo_id: The exchange's id for the algo order.
-        algo_type: The kind of algo order.
-        order_type: The kind of order.
-        symbol: The market's name.
+        algo_type: The family of an algo order.
+        order_type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        symbol: The name of the market.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         time_in_force: How long the order lasts.
-        quantity: The quantity, in the base asset or in contracts.
-        algo_status: The state that the algo order is in.
-        actual_order_id: Blank until the trigger.
-        actual_price: The average price of the order that the trigger placed.
-        actual_qty: The filled quantity of the order that the trigger placed.
+        quantity: How much is bought or sold, in the base asset.
+        algo_status: Where an algo order is in its life. FINISHED means that the order it placed has ended.
+        actual_order_id: The id of the order that the trigger placed. Blank until then.
+        actual_price: The average price of the order that the trigger placed, in the quote asset.
+        actual_qty: The filled quantity of the order that the trigger placed, in the base asset.
         actual_type: The kind of order that the trigger placed.
-        trigger_price: The price at which the order triggers.
-        price: The price, in the quote asset.
+        trigger_price: The price at which the order triggers, in the quote asset.
+        price: The limit price of the order that the trigger places, in the quote asset.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         working_type: Which price triggers the order.
         price_match: The level of the book that sets the order's price.
         close_position: Whether the order closes the whole position when it triggers.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         reduce_only: Whether the order can only shrink a position.
-        trigger_time: When the order triggered.
-        good_till_date: When a GTD order expires.
-        reject_reason: Why the order was rejected.
+        trigger_time: When the order triggered. In epoch milliseconds.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        reject_reason: Why it was turned down.
         is_activated: Whether a trailing stop has begun to trail.
     """
 
@@ -2737,11 +2823,11 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
     algo_id: int = msgspec.field(name="aid")
     """The exchange's id for the algo order."""
     algo_type: AlgoType = msgspec.field(name="at")
-    """The kind of algo order."""
+    """The family of an algo order."""
     order_type: OrderType = msgspec.field(name="o")
-    """The kind of order."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     side: Side = msgspec.field(name="S")
     """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="ps")
@@ -2749,21 +2835,21 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
     time_in_force: TimeInForce = msgspec.field(name="f")
     """How long the order lasts."""
     quantity: Decimal = msgspec.field(name="q")
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     algo_status: AlgoStatus = msgspec.field(name="X")
-    """The state that the algo order is in."""
+    """Where an algo order is in its life. FINISHED means that the order it placed has ended."""
     actual_order_id: str | None = msgspec.field(name="ai", default=None)
-    """Blank until the trigger."""
+    """The id of the order that the trigger placed. Blank until then."""
     actual_price: Decimal | None = msgspec.field(name="ap", default=None)
-    """The average price of the order that the trigger placed."""
+    """The average price of the order that the trigger placed, in the quote asset."""
     actual_qty: Decimal | None = msgspec.field(name="aq", default=None)
-    """The filled quantity of the order that the trigger placed."""
+    """The filled quantity of the order that the trigger placed, in the base asset."""
     actual_type: str | None = msgspec.field(name="act", default=None)
     """The kind of order that the trigger placed."""
     trigger_price: Decimal = msgspec.field(name="tp")
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """The limit price of the order that the trigger places, in the quote asset."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
@@ -2779,11 +2865,11 @@ class AlgoUpdate(Model, frozen=True, kw_only=True):
     reduce_only: bool = msgspec.field(name="R")
     """Whether the order can only shrink a position."""
     trigger_time: Timestamp | None = msgspec.field(name="tt", default=None)
-    """When the order triggered."""
+    """When the order triggered. In epoch milliseconds."""
     good_till_date: Timestamp | None = msgspec.field(name="gtd", default=None)
-    """When a GTD order expires."""
+    """When a GTD order expires. Zero on any other. In epoch milliseconds."""
     reject_reason: str | None = msgspec.field(name="rm", default=None)
-    """Why the order was rejected."""
+    """Why it was turned down."""
     is_activated: bool | None = msgspec.field(name="ia", default=None)
     """Whether a trailing stop has begun to trail."""
 
@@ -2792,19 +2878,19 @@ class AlgoUpdateEvent(Model, frozen=True, kw_only=True):
     """An algo order was placed, triggered or ended.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         order: The order as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     order: AlgoUpdate = msgspec.field(name="o")
     """The order as it stands."""
 
@@ -2813,109 +2899,113 @@ class ApiTradingStatus(Model, frozen=True, kw_only=True):
     """The account's indicators under the quantitative trading rules.
 
     Attributes:
-        indicators: By symbol. ACCOUNT holds those of the whole account.
-        update_time: When it last changed.
+        indicators: The measures of conduct, by symbol. ACCOUNT holds those of the whole account.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     indicators: dict[str, list[TradingIndicator]]
-    """By symbol. ACCOUNT holds those of the whole account."""
+    """The measures of conduct, by symbol. ACCOUNT holds those of the whole account."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class Basis(Model, frozen=True, kw_only=True):
     """How far a contract's price stood above its index.
 
     Attributes:
-        pair: The underlying pair.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         contract_type: Whether the contract is perpetual, or when it is delivered.
-        futures_price: The key `futuresPrice`.
-        index_price: The underlying's price, averaged over several exchanges.
-        basis: The key `basis`.
-        basis_rate: The key `basisRate`.
-        annualized_basis_rate: Blank on a perpetual.
-        timestamp: The time that it refers to.
+        futures_price: The contract's price, in the quote asset.
+        index_price: The underlying's price averaged over several exchanges, in the quote asset.
+        basis: The contract's price less the index price, in the quote asset.
+        basis_rate: The basis, as a fraction of the index price.
+        annualized_basis_rate: The basis rate scaled to a year, as a fraction. Blank on a perpetual.
+        timestamp: The time of the period that the figures are for. In epoch milliseconds.
     """
 
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     contract_type: ContractType = msgspec.field(name="contractType")
     """Whether the contract is perpetual, or when it is delivered."""
     futures_price: Decimal = msgspec.field(name="futuresPrice")
+    """The contract's price, in the quote asset."""
     index_price: Decimal = msgspec.field(name="indexPrice")
-    """The underlying's price, averaged over several exchanges."""
+    """The underlying's price averaged over several exchanges, in the quote asset."""
     basis: Decimal
+    """The contract's price less the index price, in the quote asset."""
     basis_rate: Decimal = msgspec.field(name="basisRate")
+    """The basis, as a fraction of the index price."""
     annualized_basis_rate: Decimal | None = msgspec.field(name="annualizedBasisRate", default=None)
-    """Blank on a perpetual."""
+    """The basis rate scaled to a year, as a fraction. Blank on a perpetual."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """The time of the period that the figures are for. In epoch milliseconds."""
 
 
 class BatchAmendment(Model, frozen=True, kw_only=True):
-    """One amendment of a batch, under amendOrder's rules. It needs orderId or origClientOrderId.
+    """One amendment of a batch, under amend_order's rules. It needs order_id or orig_client_order_id.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         side: Whether it buys or sells.
-        quantity: The quantity, in the base asset or in contracts.
-        price: The price, in the quote asset.
+        quantity: The new quantity, in the base asset.
+        price: The new limit price, in the quote asset.
         order_id: The exchange's id for the order, within its symbol.
         orig_client_order_id: The caller's id for the order that was acted on.
-        modify_id: The key `modifyId`.
+        modify_id: A number that the caller gives an amendment, and gets back unchanged.
         price_match: The level of the book that sets the order's price.
-        stop_price: The price at which the order triggers.
+        stop_price: The price at which the order triggers, in the quote asset.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     side: Side | str
     """Whether it buys or sells."""
     quantity: Number
-    """The quantity, in the base asset or in contracts."""
+    """The new quantity, in the base asset."""
     price: Number | None = None
-    """The price, in the quote asset."""
+    """The new limit price, in the quote asset."""
     order_id: int | None = msgspec.field(name="orderId", default=None)
     """The exchange's id for the order, within its symbol."""
     orig_client_order_id: str | None = msgspec.field(name="origClientOrderId", default=None)
     """The caller's id for the order that was acted on."""
     modify_id: int | None = msgspec.field(name="modifyId", default=None)
+    """A number that the caller gives an amendment, and gets back unchanged."""
     price_match: PriceMatch | str | None = msgspec.field(name="priceMatch", default=None)
     """The level of the book that sets the order's price."""
     stop_price: Number | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
 
 
 class BatchOrder(Model, frozen=True, kw_only=True):
-    """One order of a batch, under newOrder's rules. On the wire, every value is a string.
+    """One order of a batch, under new_order's rules. On the wire, every value is a string.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         side: Whether it buys or sells.
-        type: The kind.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         time_in_force: How long the order lasts.
         reduce_only: Whether the order can only shrink a position.
-        quantity: The quantity, in the base asset or in contracts.
-        price: The price, in the quote asset.
-        new_client_order_id: The caller's id for the order.
-        new_order_resp_type: The key `newOrderRespType`.
+        quantity: How much is bought or sold, in the base asset.
+        price: The limit price, in the quote asset.
+        new_client_order_id: The caller's id for the order from now on.
+        new_order_resp_type: Whether the reply comes on acceptance (ACK) or after matching (RESULT).
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: When a GTD order expires.
-        stop_price: The price at which the order triggers.
-        activation_price: The price at which a trailing stop begins to follow.
+        good_till_date: When a GTD order expires. In epoch milliseconds.
+        stop_price: The price at which the order triggers, in the quote asset.
+        activation_price: The price at which a trailing stop begins to follow, in the quote asset.
         callback_rate: How far the price must turn back to trigger a trailing stop, in percent.
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     side: Side | str
     """Whether it buys or sells."""
     type: OrderType | str
-    """The kind."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     position_side: PositionSide | str | None = msgspec.field(name="positionSide", default=None)
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     time_in_force: TimeInForce | str | None = msgspec.field(name="timeInForce", default=None)
@@ -2923,14 +3013,15 @@ class BatchOrder(Model, frozen=True, kw_only=True):
     reduce_only: bool | None = msgspec.field(name="reduceOnly", default=None)
     """Whether the order can only shrink a position."""
     quantity: Number | None = None
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     price: Number | None = None
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset."""
     new_client_order_id: str | None = msgspec.field(name="newClientOrderId", default=None)
-    """The caller's id for the order."""
+    """The caller's id for the order from now on."""
     new_order_resp_type: OrderResponseType | str | None = msgspec.field(
         name="newOrderRespType", default=None
     )
+    """Whether the reply comes on acceptance (ACK) or after matching (RESULT)."""
     price_match: PriceMatch | str | None = msgspec.field(name="priceMatch", default=None)
     """The level of the book that sets the order's price."""
     self_trade_prevention_mode: SelfTradePreventionMode | str | None = msgspec.field(
@@ -2938,11 +3029,11 @@ class BatchOrder(Model, frozen=True, kw_only=True):
     )
     """What expires when the order meets one of the same owner."""
     good_till_date: Time | None = msgspec.field(name="goodTillDate", default=None)
-    """When a GTD order expires."""
+    """When a GTD order expires. In epoch milliseconds."""
     stop_price: Number | None = msgspec.field(name="stopPrice", default=None)
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     activation_price: Number | None = msgspec.field(name="activationPrice", default=None)
-    """The price at which a trailing stop begins to follow."""
+    """The price at which a trailing stop begins to follow, in the quote asset."""
     callback_rate: Number | None = msgspec.field(name="callbackRate", default=None)
     """How far the price must turn back to trigger a trailing stop, in percent."""
     working_type: WorkingType | str | None = msgspec.field(name="workingType", default=None)
@@ -2955,18 +3046,18 @@ class CompositeIndex(Model, frozen=True, kw_only=True):
     """The make-up of a basket index.
 
     Attributes:
-        symbol: The market's name.
-        time: When it happened.
-        component: The kind of price that the index is built from.
+        symbol: The name of the market.
+        time: When the figures held. In epoch milliseconds.
+        component: The category of asset that the index is built from, such as base_asset.
         base_asset_list: The assets that make up the index.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     time: Timestamp
-    """When it happened."""
+    """When the figures held. In epoch milliseconds."""
     component: str
-    """The kind of price that the index is built from."""
+    """The category of asset that the index is built from, such as base_asset."""
     base_asset_list: list[IndexComponent] = msgspec.field(name="baseAssetList")
     """The assets that make up the index."""
 
@@ -2975,24 +3066,24 @@ class CompositeIndexEvent(Model, frozen=True, kw_only=True):
     """A basket index's price and make-up.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        price: The price, in the quote asset.
-        component: The kind of price that the index is built from.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        price: The level of the index, in the quote asset.
+        component: The category of asset that the index is built from, such as base_asset.
         base_asset_list: The assets that make up the index.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """The level of the index, in the quote asset."""
     component: str = msgspec.field(name="C")
-    """The kind of price that the index is built from."""
+    """The category of asset that the index is built from, such as base_asset."""
     base_asset_list: list[StreamIndexComponent] = msgspec.field(name="c")
     """The assets that make up the index."""
 
@@ -3001,36 +3092,36 @@ class ContractInfoEvent(Model, frozen=True, kw_only=True):
     """A contract was listed or settled, or its leverage brackets changed.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        pair: The underlying pair.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         contract_type: Whether the contract is perpetual, or when it is delivered.
-        delivery_date: When the contract is settled.
-        onboard_date: When the contract was listed.
-        status: The state that it is in.
-        brackets: Only when they changed.
+        delivery_date: When the contract is settled. In epoch milliseconds.
+        onboard_date: When the contract was listed. In epoch milliseconds.
+        status: Where a contract is in its life. The values from PRE_TRADING on are those of 2019.
+        brackets: The bands of position size, each with its own leverage and margin. Only when they changed.
         symbol_type: 1 for USD-M and 2 for COIN-M.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     pair: str | None = msgspec.field(name="ps", default=None)
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     contract_type: ContractType = msgspec.field(name="ct")
     """Whether the contract is perpetual, or when it is delivered."""
     delivery_date: Timestamp = msgspec.field(name="dt")
-    """When the contract is settled."""
+    """When the contract is settled. In epoch milliseconds."""
     onboard_date: Timestamp = msgspec.field(name="ot")
-    """When the contract was listed."""
+    """When the contract was listed. In epoch milliseconds."""
     status: SymbolStatus = msgspec.field(name="cs")
-    """The state that it is in."""
+    """Where a contract is in its life. The values from PRE_TRADING on are those of 2019."""
     brackets: list[StreamBracket] | None = msgspec.field(name="bks", default=None)
-    """Only when they changed."""
+    """The bands of position size, each with its own leverage and margin. Only when they changed."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -3039,48 +3130,54 @@ class ConvertOrder(Model, frozen=True, kw_only=True):
     """A conversion as a query finds it.
 
     Attributes:
-        order_id: The exchange's id for the order, within its symbol.
-        order_status: The key `orderStatus`.
+        order_id: The exchange's id for the conversion.
+        order_status: Where a conversion is in its life.
         from_asset: The asset that is given.
-        from_amount: The key `fromAmount`.
+        from_amount: What is given, in units of `from_asset`.
         to_asset: The asset that is received.
-        to_amount: The key `toAmount`.
-        ratio: The key `ratio`.
-        inverse_ratio: The key `inverseRatio`.
-        create_time: When it was created.
+        to_amount: What is received, in units of `to_asset`.
+        ratio: What one unit of the asset given fetches, in the asset received.
+        inverse_ratio: What one unit of the asset received costs, in the asset given.
+        create_time: When it was created. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "order_status")
     order_id: int = msgspec.field(name="orderId")
-    """The exchange's id for the order, within its symbol."""
+    """The exchange's id for the conversion."""
     order_status: ConvertStatus = msgspec.field(name="orderStatus")
+    """Where a conversion is in its life."""
     from_asset: str = msgspec.field(name="fromAsset")
     """The asset that is given."""
     from_amount: Decimal = msgspec.field(name="fromAmount")
+    """What is given, in units of `from_asset`."""
     to_asset: str = msgspec.field(name="toAsset")
     """The asset that is received."""
     to_amount: Decimal = msgspec.field(name="toAmount")
+    """What is received, in units of `to_asset`."""
     ratio: Decimal
+    """What one unit of the asset given fetches, in the asset received."""
     inverse_ratio: Decimal = msgspec.field(name="inverseRatio")
+    """What one unit of the asset received costs, in the asset given."""
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
 
 
 class ConvertResult(Model, frozen=True, kw_only=True):
     """A conversion just begun.
 
     Attributes:
-        order_id: The exchange's id for the order, within its symbol.
-        create_time: When it was created.
-        order_status: The key `orderStatus`.
+        order_id: The exchange's id for the conversion.
+        create_time: When it was created. In epoch milliseconds.
+        order_status: Where a conversion is in its life.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "order_status")
     order_id: str = msgspec.field(name="orderId")
-    """The exchange's id for the order, within its symbol."""
+    """The exchange's id for the conversion."""
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     order_status: ConvertStatus = msgspec.field(name="orderStatus")
+    """Where a conversion is in its life."""
 
 
 class Depth(Model, frozen=True, kw_only=True):
@@ -3088,8 +3185,8 @@ class Depth(Model, frozen=True, kw_only=True):
 
     Attributes:
         last_update_id: The id of the last change to the book that this holds.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
         bids: The price levels of buyers.
         asks: The price levels of sellers.
     """
@@ -3098,9 +3195,9 @@ class Depth(Model, frozen=True, kw_only=True):
     last_update_id: int = msgspec.field(name="lastUpdateId")
     """The id of the last change to the book that this holds."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     bids: list[PriceLevel]
     """The price levels of buyers."""
     asks: list[PriceLevel]
@@ -3111,16 +3208,16 @@ class DepthEvent(Model, frozen=True, kw_only=True):
     """Changed levels of the order book or, on a partial stream, its best levels. A zero quantity removes a level.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
-        symbol: The market's name.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        symbol: The name of the market.
         first_update_id: The id of the first change to the book that this holds.
         last_update_id: The id of the last change to the book that this holds.
         previous_update_id: The last update id of the event before this one.
         bids: The price levels of buyers.
         asks: The price levels of sellers.
-        pair: The underlying pair.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         symbol_type: 1 for USD-M and 2 for COIN-M.
     """
 
@@ -3133,13 +3230,13 @@ class DepthEvent(Model, frozen=True, kw_only=True):
         "asks",
     )
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     first_update_id: int = msgspec.field(name="U")
     """The id of the first change to the book that this holds."""
     last_update_id: int = msgspec.field(name="u")
@@ -3151,7 +3248,7 @@ class DepthEvent(Model, frozen=True, kw_only=True):
     asks: list[PriceLevel] = msgspec.field(name="a")
     """The price levels of sellers."""
     pair: str | None = msgspec.field(name="ps", default=None)
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -3160,24 +3257,27 @@ class Download(Masked, Model, frozen=True, kw_only=True):
     """A history file, and its link once it is ready.
 
     Attributes:
-        download_id: The key `downloadId`.
-        status: The state that it is in.
-        url: Blank until the file is ready. Good for 7 days.
-        notified: The key `notified`.
-        expiration_timestamp: -1 until the file is ready.
-        is_expired: The key `isExpired`.
+        download_id: The id with which to ask for the file's link.
+        status: Whether a history file is ready.
+        url: Where to fetch the file, for 7 days. Blank until it is ready.
+        notified: The exchange says to ignore it.
+        expiration_timestamp: When the link stops working. -1 until the file is ready. In epoch milliseconds.
+        is_expired: Whether the link has stopped working.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("url",)
     download_id: str = msgspec.field(name="downloadId")
+    """The id with which to ask for the file's link."""
     status: DownloadStatus
-    """The state that it is in."""
+    """Whether a history file is ready."""
     url: str
-    """Blank until the file is ready. Good for 7 days."""
+    """Where to fetch the file, for 7 days. Blank until it is ready."""
     notified: bool | None = None
+    """The exchange says to ignore it."""
     expiration_timestamp: Timestamp = msgspec.field(name="expirationTimestamp")
-    """-1 until the file is ready."""
+    """When the link stops working. -1 until the file is ready. In epoch milliseconds."""
     is_expired: bool | str | None = msgspec.field(name="isExpired", default=None)
+    """Whether the link has stopped working."""
 
 
 class ForceOrder(Model, frozen=True, kw_only=True):
@@ -3185,50 +3285,50 @@ class ForceOrder(Model, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        pair: The underlying pair.
-        status: The state that it is in.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        avg_price: The average price.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        avg_price: The average price of the order's fills, in the quote asset.
+        orig_qty: The quantity ordered, in the base asset.
+        executed_qty: The quantity filled so far, in the base asset.
         cum_quote: The worth of the fills so far, in the quote asset.
         cum_base: The worth of the fills so far, in the base asset.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The order's kind when it was placed.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
         close_position: Whether the order closes the whole position when it triggers.
-        stop_price: The price at which the order triggers.
+        stop_price: The price at which the order triggers, in the quote asset.
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
-        good_till_date: When a GTD order expires.
-        time: When it happened.
-        update_time: When it last changed.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        time: When the order was created. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id",)
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str | None = None
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order is in its life."""
     client_order_id: str = msgspec.field(name="clientOrderId")
     """The caller's id for the order."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     avg_price: Decimal = msgspec.field(name="avgPrice")
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     orig_qty: Decimal = msgspec.field(name="origQty")
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     cum_quote: Decimal | None = msgspec.field(name="cumQuote", default=None)
     """The worth of the fills so far, in the quote asset."""
     cum_base: Decimal | None = msgspec.field(name="cumBase", default=None)
@@ -3236,9 +3336,9 @@ class ForceOrder(Model, frozen=True, kw_only=True):
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: OrderType
-    """The kind."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     orig_type: OrderType = msgspec.field(name="origType")
-    """The order's kind when it was placed."""
+    """The order's kind when it was placed, before any trigger."""
     side: Side
     """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
@@ -3248,149 +3348,151 @@ class ForceOrder(Model, frozen=True, kw_only=True):
     close_position: bool = msgspec.field(name="closePosition")
     """Whether the order closes the whole position when it triggers."""
     stop_price: Decimal = msgspec.field(name="stopPrice")
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     working_type: WorkingType = msgspec.field(name="workingType")
     """Which price triggers the order."""
     price_protect: bool | None = msgspec.field(name="priceProtect", default=None)
     """Whether a trigger is held back while the mark and last prices lie far apart."""
     good_till_date: Timestamp | None = msgspec.field(name="goodTillDate", default=None)
-    """When a GTD order expires."""
+    """When a GTD order expires. Zero on any other. In epoch milliseconds."""
     time: Timestamp
-    """When it happened."""
+    """When the order was created. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class IncomeBase(Model, frozen=True, kw_only=True):
     """What every change to the wallet holds.
 
     Attributes:
-        symbol: Blank where no symbol is concerned.
-        income_type: The kind of income.
-        income: Negative for a charge.
+        symbol: The market concerned. Blank where there is none.
+        income_type: Why the wallet changed. DELIVERED_SETTELMENT is the exchange's spelling.
+        income: The change to the wallet, in units of the asset. Negative for a charge.
         asset: The asset's ticker.
-        info: The key `info`.
-        time: When it happened.
-        trade_id: Blank where no trade is concerned.
+        info: The exchange's note on the change, in no fixed form.
+        time: When the wallet changed. In epoch milliseconds.
+        trade_id: The trade that caused it. Blank where there is none.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("income",)
     symbol: str
-    """Blank where no symbol is concerned."""
+    """The market concerned. Blank where there is none."""
     income_type: IncomeType = msgspec.field(name="incomeType")
-    """The kind of income."""
+    """Why the wallet changed. DELIVERED_SETTELMENT is the exchange's spelling."""
     income: Decimal
-    """Negative for a charge."""
+    """The change to the wallet, in units of the asset. Negative for a charge."""
     asset: str
     """The asset's ticker."""
     info: str
+    """The exchange's note on the change, in no fixed form."""
     time: Timestamp
-    """When it happened."""
+    """When the wallet changed. In epoch milliseconds."""
     trade_id: str = msgspec.field(name="tradeId")
-    """Blank where no trade is concerned."""
+    """The trade that caused it. Blank where there is none."""
 
 
 class LeverageBracket(LeverageBracketBase, frozen=True, kw_only=True):
     """A band of position value, in the quote asset, and its terms.
 
     Attributes:
-        bracket: The number of the leverage bracket.
-        initial_leverage: The highest leverage in this band.
-        maint_margin_ratio: The maintenance margin, as a share of the position's worth.
-        cum: Maintenance margin is the position's size times the ratio less this.
-        notional_floor: The least worth of a position in this bracket.
-        notional_cap: The most worth of a position in this bracket.
+        bracket: The number of the band, from 1 for the smallest positions.
+        initial_leverage: The highest leverage in this band, as a multiple.
+        maint_margin_ratio: The maintenance margin, as a fraction of the position's worth.
+        cum: What to subtract from a position's worth times the ratio to get its maintenance margin, in the margin asset.
+        notional_floor: The least worth of a position in this band, in the quote asset.
+        notional_cap: The most worth of a position in this band, in the quote asset.
     """
 
     notional_floor: Decimal = msgspec.field(name="notionalFloor")
-    """The least worth of a position in this bracket."""
+    """The least worth of a position in this band, in the quote asset."""
     notional_cap: Decimal = msgspec.field(name="notionalCap")
-    """The most worth of a position in this bracket."""
+    """The most worth of a position in this band, in the quote asset."""
 
 
 class MarginCallPosition(Model, frozen=True, kw_only=True):
     """A position that is short of margin.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        position_amt: The position's size. A short one is negative.
+        position_amt: The position's size, in the base asset. Negative when short.
         margin_type: Whether margin is shared between positions or isolated.
-        isolated_wallet: The balance set aside for an isolated position.
-        mark_price: The price at which positions are valued and liquidated.
-        unrealized_profit: The profit or loss at the mark price.
-        maint_margin: The margin below which liquidation begins.
+        isolated_wallet: The balance set aside for an isolated position, in the margin asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     position_side: PositionSide = msgspec.field(name="ps")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     position_amt: Decimal = msgspec.field(name="pa")
-    """The position's size. A short one is negative."""
+    """The position's size, in the base asset. Negative when short."""
     margin_type: MarginType = msgspec.field(name="mt")
     """Whether margin is shared between positions or isolated."""
     isolated_wallet: Decimal | None = msgspec.field(name="iw", default=None)
-    """The balance set aside for an isolated position."""
+    """The balance set aside for an isolated position, in the margin asset."""
     mark_price: Decimal = msgspec.field(name="mp")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     unrealized_profit: Decimal = msgspec.field(name="up")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     maint_margin: Decimal = msgspec.field(name="mm")
-    """The margin below which liquidation begins."""
+    """The margin below which liquidation begins, in the margin asset."""
 
 
 class MiniTickerEvent(MiniTickerEventBase, frozen=True, kw_only=True):
     """Prices and volumes of a rolling 24 hours.
 
     Attributes:
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        last_price: The price of the latest trade.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        volume: Counts contracts on a COIN-M symbol.
-        pair: The underlying pair.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        last_price: The price of the latest trade, in the quote asset.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset on a USD-M symbol and in contracts on a COIN-M one.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         symbol_type: 1 for USD-M and 2 for COIN-M.
-        event_type: The kind of event.
-        quote_volume: In the base asset on a COIN-M symbol.
+        event_type: Tells this event from the others on a socket.
+        quote_volume: The worth of the period's trades, in the quote asset. In the base asset on a COIN-M symbol.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     quote_volume: Decimal = msgspec.field(name="q")
-    """In the base asset on a COIN-M symbol."""
+    """The worth of the period's trades, in the quote asset. In the base asset on a COIN-M symbol."""
 
 
 class MyTradeBase(Model, frozen=True, kw_only=True):
     """What every fill of the account's orders holds.
 
     Attributes:
-        symbol: The market's name.
-        pair: The underlying pair.
-        id: The key `id`.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        id: The trade's id within its symbol.
         order_id: The exchange's id for the order, within its symbol.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        realized_pnl: The profit or loss that was realised.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in the base asset.
+        realized_pnl: The profit or loss that was realised, in the margin asset.
         margin_asset: The asset in which margin and profit are held.
-        commission: The fee.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
-        time: When it happened.
+        time: When the trade was made. In epoch milliseconds.
         is_buyer: Whether this account bought.
         is_maker: Whether this account's order was resting in the book.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id", "price", "qty")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str | None = None
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     id: int
+    """The trade's id within its symbol."""
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     side: Side
@@ -3398,19 +3500,19 @@ class MyTradeBase(Model, frozen=True, kw_only=True):
     position_side: PositionSide = msgspec.field(name="positionSide")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     price: Decimal
-    """The price, in the quote asset."""
+    """What one unit trades for, in the quote asset."""
     qty: Decimal
-    """The quantity, in the base asset or in contracts."""
+    """How much is bought or sold, in the base asset."""
     realized_pnl: Decimal = msgspec.field(name="realizedPnl")
-    """The profit or loss that was realised."""
+    """The profit or loss that was realised, in the margin asset."""
     margin_asset: str | None = msgspec.field(name="marginAsset", default=None)
     """The asset in which margin and profit are held."""
     commission: Decimal
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     commission_asset: str = msgspec.field(name="commissionAsset")
     """The asset in which the fee was paid."""
     time: Timestamp
-    """When it happened."""
+    """When the trade was made. In epoch milliseconds."""
     is_buyer: bool = msgspec.field(name="buyer")
     """Whether this account bought."""
     is_maker: bool = msgspec.field(name="maker")
@@ -3422,54 +3524,54 @@ class OrderBase(Model, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        pair: The underlying pair.
-        status: The state that it is in.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset.
+        executed_qty: The quantity filled so far, in the base asset.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The type before any trigger.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
-        close_position: A batch reply may leave it out.
-        stop_price: The price at which the order triggers.
-        activate_price: Trailing stops only.
-        price_rate: A trailing stop's callback rate.
+        close_position: Whether the order closes the whole position when it triggers. A batch reply may leave it out.
+        stop_price: The price at which the order triggers, in the quote asset.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        price_rate: How far the price must turn back to trigger a trailing stop, in percent. Trailing stops only.
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: Zero unless the order is GTD.
-        update_time: When it last changed.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     order_id: int = msgspec.field(name="orderId")
     """The exchange's id for the order, within its symbol."""
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str | None = None
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     status: OrderStatus
-    """The state that it is in."""
+    """Where an order is in its life."""
     client_order_id: str = msgspec.field(name="clientOrderId")
     """The caller's id for the order."""
     price: Decimal
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     orig_qty: Decimal = msgspec.field(name="origQty")
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset."""
     executed_qty: Decimal = msgspec.field(name="executedQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     time_in_force: TimeInForce = msgspec.field(name="timeInForce")
     """How long the order lasts."""
     type: OrderType
-    """The kind."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     orig_type: OrderType = msgspec.field(name="origType")
-    """The type before any trigger."""
+    """The order's kind when it was placed, before any trigger."""
     side: Side
     """Whether it buys or sells."""
     position_side: PositionSide = msgspec.field(name="positionSide")
@@ -3477,13 +3579,13 @@ class OrderBase(Model, frozen=True, kw_only=True):
     reduce_only: bool = msgspec.field(name="reduceOnly")
     """Whether the order can only shrink a position."""
     close_position: bool | None = msgspec.field(name="closePosition", default=None)
-    """A batch reply may leave it out."""
+    """Whether the order closes the whole position when it triggers. A batch reply may leave it out."""
     stop_price: Decimal = msgspec.field(name="stopPrice")
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     activate_price: Decimal | None = msgspec.field(name="activatePrice", default=None)
-    """Trailing stops only."""
+    """The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders."""
     price_rate: Decimal | None = msgspec.field(name="priceRate", default=None)
-    """A trailing stop's callback rate."""
+    """How far the price must turn back to trigger a trailing stop, in percent. Trailing stops only."""
     working_type: WorkingType = msgspec.field(name="workingType")
     """Which price triggers the order."""
     price_protect: bool = msgspec.field(name="priceProtect")
@@ -3495,9 +3597,9 @@ class OrderBase(Model, frozen=True, kw_only=True):
     )
     """What expires when the order meets one of the same owner."""
     good_till_date: Timestamp | None = msgspec.field(name="goodTillDate", default=None)
-    """Zero unless the order is GTD."""
+    """When a GTD order expires. Zero on any other. In epoch milliseconds."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class OrderResult(OrderBase, frozen=True, kw_only=True):
@@ -3505,34 +3607,34 @@ class OrderResult(OrderBase, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        pair: The underlying pair.
-        status: The state that it is in.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset.
+        executed_qty: The quantity filled so far, in the base asset.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The type before any trigger.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
-        close_position: A batch reply may leave it out.
-        stop_price: The price at which the order triggers.
-        activate_price: Trailing stops only.
-        price_rate: A trailing stop's callback rate.
+        close_position: Whether the order closes the whole position when it triggers. A batch reply may leave it out.
+        stop_price: The price at which the order triggers, in the quote asset.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        price_rate: How far the price must turn back to trigger a trailing stop, in percent. Trailing stops only.
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: Zero unless the order is GTD.
-        update_time: When it last changed.
-        cum_qty: The quantity filled so far.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        cum_qty: The quantity filled so far, in the base asset.
     """
 
     cum_qty: Decimal = msgspec.field(name="cumQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -3541,94 +3643,94 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
     """An order's state after a change, with the fill if the change was one.
 
     Attributes:
-        symbol: The market's name.
-        client_order_id: Contains \"autoclose\" on an order that the exchange placed.
+        symbol: The name of the market.
+        client_order_id: The caller's id for the order. It contains \"autoclose\" on an order that the exchange placed.
         side: Whether it buys or sells.
-        type: May also be LIQUIDATION.
+        type: How the order is priced and triggered. It may also be LIQUIDATION.
         time_in_force: How long the order lasts.
-        orig_qty: The quantity ordered.
-        price: The price, in the quote asset.
-        avg_price: The average price.
-        stop_price: The price at which the order triggers.
+        orig_qty: The quantity ordered, in the base asset.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        avg_price: The average price of the order's fills, in the quote asset.
+        stop_price: The price at which the order triggers, in the quote asset.
         execution_type: What happened to the order.
-        status: The state that it is in.
+        status: Where an order is in its life.
         order_id: The exchange's id for the order, within its symbol.
-        modify_id: The id that you gave an amendment.
-        last_qty: The quantity of the latest trade.
-        executed_qty: The quantity filled so far.
-        last_price: The price of the latest trade.
-        margin_asset: COIN-M only.
+        modify_id: A number that the caller gives an amendment, and gets back unchanged.
+        last_qty: The quantity of the latest trade, in the base asset.
+        executed_qty: The quantity filled so far, in the base asset.
+        last_price: The price of the latest trade, in the quote asset.
+        margin_asset: The asset in which margin and profit are held. COIN-M only.
         commission_asset: The asset in which the fee was paid.
-        commission: The fee.
-        trade_time: When the trade was made.
-        trade_id: Zero unless the change was a fill.
-        bid_notional: The value of the open buys. In the base asset on COIN-M.
-        ask_notional: The value of the open sells. In the base asset on COIN-M.
+        commission: The fee for the trade, in the commission asset.
+        trade_time: When the trade was made. In epoch milliseconds.
+        trade_id: The trade's id within its symbol. Zero unless the change was a fill.
+        bid_notional: The worth of the open buys, in the quote asset.
+        ask_notional: The worth of the open sells, in the quote asset.
         is_maker: Whether this account's order was resting in the book.
         reduce_only: Whether the order can only shrink a position.
         working_type: Which price triggers the order.
-        orig_type: The order's kind when it was placed.
+        orig_type: The order's kind when it was placed, before any trigger.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         close_position: Whether the order closes the whole position when it triggers.
-        activate_price: The price at which a trailing stop begins to follow.
-        callback_rate: How far the price must turn back to trigger a trailing stop, in percent.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        callback_rate: How far the price must turn back to trigger a trailing stop, in percent. Blank or absent on other orders.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
-        unused_si: A field that the exchange says to ignore.
-        unused_ss: A field that the exchange says to ignore.
-        realized_pnl: Of this fill.
+        unused_si: The exchange says to ignore it.
+        unused_ss: The exchange says to ignore it.
+        realized_pnl: The profit or loss that this fill realised, in the margin asset.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
         price_match: The level of the book that sets the order's price.
-        good_till_date: When a GTD order expires.
-        expiry_reason: 0 none; 1 self-trade; 2 IOC remainder; 3 IOC remainder after a self-trade; 4 displaced reduce-only order; 5 liquidation; 6 GTE condition unmet; 7 delisting; 8 stop triggered; 9 market remainder; 10 FOK; 11 post-only.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        expiry_reason: Why the order expired: 0 none; 1 self-trade; 2 IOC remainder; 3 IOC remainder after a self-trade; 4 displaced reduce-only order; 5 liquidation; 6 GTE condition unmet; 7 delisting; 8 stop triggered; 9 market remainder; 10 FOK; 11 post-only.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("status", "order_id")
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     client_order_id: str = msgspec.field(name="c")
-    """Contains "autoclose" on an order that the exchange placed."""
+    """The caller's id for the order. It contains "autoclose" on an order that the exchange placed."""
     side: Side = msgspec.field(name="S")
     """Whether it buys or sells."""
     type: OrderType = msgspec.field(name="o")
-    """May also be LIQUIDATION."""
+    """How the order is priced and triggered. It may also be LIQUIDATION."""
     time_in_force: TimeInForce = msgspec.field(name="f")
     """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     avg_price: Decimal = msgspec.field(name="ap")
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     stop_price: Decimal = msgspec.field(name="sp")
-    """The price at which the order triggers."""
+    """The price at which the order triggers, in the quote asset."""
     execution_type: ExecutionType = msgspec.field(name="x")
     """What happened to the order."""
     status: OrderStatus = msgspec.field(name="X")
-    """The state that it is in."""
+    """Where an order is in its life."""
     order_id: int = msgspec.field(name="i")
     """The exchange's id for the order, within its symbol."""
     modify_id: str | None = msgspec.field(name="M", default=None)
-    """The id that you gave an amendment."""
+    """A number that the caller gives an amendment, and gets back unchanged."""
     last_qty: Decimal = msgspec.field(name="l")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in the base asset."""
     executed_qty: Decimal = msgspec.field(name="z")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     last_price: Decimal = msgspec.field(name="L")
-    """The price of the latest trade."""
+    """The price of the latest trade, in the quote asset."""
     margin_asset: str | None = msgspec.field(name="ma", default=None)
-    """COIN-M only."""
+    """The asset in which margin and profit are held. COIN-M only."""
     commission_asset: str | None = msgspec.field(name="N", default=None)
     """The asset in which the fee was paid."""
     commission: Decimal | None = msgspec.field(name="n", default=None)
-    """The fee."""
+    """The fee for the trade, in the commission asset."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
     trade_id: int = msgspec.field(name="t")
-    """Zero unless the change was a fill."""
+    """The trade's id within its symbol. Zero unless the change was a fill."""
     bid_notional: Decimal = msgspec.field(name="b")
-    """The value of the open buys. In the base asset on COIN-M."""
+    """The worth of the open buys, in the quote asset."""
     ask_notional: Decimal = msgspec.field(name="a")
-    """The value of the open sells. In the base asset on COIN-M."""
+    """The worth of the open sells, in the quote asset."""
     is_maker: bool = msgspec.field(name="m")
     """Whether this account's order was resting in the book."""
     reduce_only: bool = msgspec.field(name="R")
@@ -3636,23 +3738,23 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
     working_type: WorkingType = msgspec.field(name="wt")
     """Which price triggers the order."""
     orig_type: OrderType = msgspec.field(name="ot")
-    """The order's kind when it was placed."""
+    """The order's kind when it was placed, before any trigger."""
     position_side: PositionSide = msgspec.field(name="ps")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     close_position: bool | None = msgspec.field(name="cp", default=None)
     """Whether the order closes the whole position when it triggers."""
     activate_price: Decimal | None = msgspec.field(name="AP", default=None)
-    """The price at which a trailing stop begins to follow."""
+    """The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders."""
     callback_rate: Decimal | None = msgspec.field(name="cr", default=None)
-    """How far the price must turn back to trigger a trailing stop, in percent."""
+    """How far the price must turn back to trigger a trailing stop, in percent. Blank or absent on other orders."""
     price_protect: bool | None = msgspec.field(name="pP", default=None)
     """Whether a trigger is held back while the mark and last prices lie far apart."""
     unused_si: int | None = msgspec.field(name="si", default=None)
-    """A field that the exchange says to ignore."""
+    """The exchange says to ignore it."""
     unused_ss: int | None = msgspec.field(name="ss", default=None)
-    """A field that the exchange says to ignore."""
+    """The exchange says to ignore it."""
     realized_pnl: Decimal = msgspec.field(name="rp")
-    """Of this fill."""
+    """The profit or loss that this fill realised, in the margin asset."""
     self_trade_prevention_mode: SelfTradePreventionMode | None = msgspec.field(
         name="V", default=None
     )
@@ -3660,31 +3762,31 @@ class OrderUpdate(Model, frozen=True, kw_only=True):
     price_match: PriceMatch | None = msgspec.field(name="pm", default=None)
     """The level of the book that sets the order's price."""
     good_till_date: Timestamp | None = msgspec.field(name="gtd", default=None)
-    """When a GTD order expires."""
+    """When a GTD order expires. Zero on any other. In epoch milliseconds."""
     expiry_reason: str | None = msgspec.field(name="er", default=None)
-    """0 none; 1 self-trade; 2 IOC remainder; 3 IOC remainder after a self-trade; 4 displaced reduce-only order; 5 liquidation; 6 GTE condition unmet; 7 delisting; 8 stop triggered; 9 market remainder; 10 FOK; 11 post-only."""
+    """Why the order expired: 0 none; 1 self-trade; 2 IOC remainder; 3 IOC remainder after a self-trade; 4 displaced reduce-only order; 5 liquidation; 6 GTE condition unmet; 7 delisting; 8 stop triggered; 9 market remainder; 10 FOK; 11 post-only."""
 
 
 class OrderUpdateEvent(Model, frozen=True, kw_only=True):
     """An order was placed, filled, amended or ended.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
-        account_alias: COIN-M only.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        account_alias: A short code that tells this account from others. COIN-M only.
         order: The order as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     account_alias: str | None = msgspec.field(name="i", default=None)
-    """COIN-M only."""
+    """A short code that tells this account from others. COIN-M only."""
     order: OrderUpdate = msgspec.field(name="o")
     """The order as it stands."""
 
@@ -3693,132 +3795,134 @@ class Position(Model, frozen=True, kw_only=True):
     """One side of a symbol's position, valued at the mark price.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        position_amt: Negative when short.
-        entry_price: The average price at which the position was opened.
-        break_even_price: The price at which closing the position would just cover its costs.
-        mark_price: The price at which positions are valued and liquidated.
-        unrealized_profit: The profit or loss at the mark price.
-        liquidation_price: The mark price at which the position would be liquidated.
-        isolated_margin: An isolated position's balance, with its unrealised profit.
-        notional: The worth at the mark price.
+        position_amt: The position's size, in the base asset. Negative when short.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        break_even_price: The price at which closing the position would just cover its costs, in the quote asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        liquidation_price: The mark price at which the position would be liquidated, in the quote asset.
+        isolated_margin: An isolated position's balance with its unrealised profit, in the margin asset.
+        notional: The position's worth at the mark price, in the quote asset.
         margin_asset: The asset in which margin and profit are held.
-        isolated_wallet: The balance set aside for an isolated position.
-        initial_margin: The margin that positions and open orders need.
-        maint_margin: The margin below which liquidation begins.
-        position_initial_margin: The margin that positions need.
-        open_order_initial_margin: The margin that open orders need.
+        isolated_wallet: The balance set aside for an isolated position, in the margin asset.
+        initial_margin: What positions and open orders need at the mark price, in the margin asset.
+        maint_margin: The margin below which liquidation begins, in the margin asset.
+        position_initial_margin: The part of the initial margin that positions need, in the margin asset.
+        open_order_initial_margin: The part of the initial margin that open orders need, in the margin asset.
         adl: Rank for auto-deleveraging. Higher goes sooner.
-        bid_notional: The key `bidNotional`.
-        ask_notional: The key `askNotional`.
-        update_time: When it last changed.
+        bid_notional: The worth of the open buys, in the quote asset. The exchange says to ignore it.
+        ask_notional: The worth of the open sells, in the quote asset. The exchange says to ignore it.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     position_side: PositionSide = msgspec.field(name="positionSide")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
-    """Negative when short."""
+    """The position's size, in the base asset. Negative when short."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     break_even_price: Decimal = msgspec.field(name="breakEvenPrice")
-    """The price at which closing the position would just cover its costs."""
+    """The price at which closing the position would just cover its costs, in the quote asset."""
     mark_price: Decimal = msgspec.field(name="markPrice")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     unrealized_profit: Decimal = msgspec.field(name="unRealizedProfit")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     liquidation_price: Decimal = msgspec.field(name="liquidationPrice")
-    """The mark price at which the position would be liquidated."""
+    """The mark price at which the position would be liquidated, in the quote asset."""
     isolated_margin: Decimal = msgspec.field(name="isolatedMargin")
-    """An isolated position's balance, with its unrealised profit."""
+    """An isolated position's balance with its unrealised profit, in the margin asset."""
     notional: Decimal
-    """The worth at the mark price."""
+    """The position's worth at the mark price, in the quote asset."""
     margin_asset: str = msgspec.field(name="marginAsset")
     """The asset in which margin and profit are held."""
     isolated_wallet: Decimal = msgspec.field(name="isolatedWallet")
-    """The balance set aside for an isolated position."""
+    """The balance set aside for an isolated position, in the margin asset."""
     initial_margin: Decimal = msgspec.field(name="initialMargin")
-    """The margin that positions and open orders need."""
+    """What positions and open orders need at the mark price, in the margin asset."""
     maint_margin: Decimal = msgspec.field(name="maintMargin")
-    """The margin below which liquidation begins."""
+    """The margin below which liquidation begins, in the margin asset."""
     position_initial_margin: Decimal = msgspec.field(name="positionInitialMargin")
-    """The margin that positions need."""
+    """The part of the initial margin that positions need, in the margin asset."""
     open_order_initial_margin: Decimal = msgspec.field(name="openOrderInitialMargin")
-    """The margin that open orders need."""
+    """The part of the initial margin that open orders need, in the margin asset."""
     adl: int
     """Rank for auto-deleveraging. Higher goes sooner."""
     bid_notional: Decimal = msgspec.field(name="bidNotional")
+    """The worth of the open buys, in the quote asset. The exchange says to ignore it."""
     ask_notional: Decimal = msgspec.field(name="askNotional")
+    """The worth of the open sells, in the quote asset. The exchange says to ignore it."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class PositionBase(Model, frozen=True, kw_only=True):
     """What a position holds, where every symbol is listed with its settings.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        position_amt: Negative when short.
-        entry_price: The average price at which the position was opened.
-        break_even_price: The price at which closing the position would just cover its costs.
-        mark_price: The price at which positions are valued and liquidated.
-        unrealized_profit: The profit or loss at the mark price.
-        liquidation_price: The mark price at which the position would be liquidated.
+        position_amt: The position's size, in the base asset. Negative when short.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        break_even_price: The price at which closing the position would just cover its costs, in the quote asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        liquidation_price: The mark price at which the position would be liquidated, in the quote asset.
         leverage: The multiple of its margin that a position may be worth.
-        margin_type: In lower case, unlike MarginType.
-        isolated_margin: An isolated position's balance, with its unrealised profit.
-        is_auto_add_margin: The text \"true\" or \"false\".
-        update_time: When it last changed.
+        margin_type: Whether margin is shared between positions or isolated. In lower case, unlike MarginType.
+        isolated_margin: An isolated position's balance with its unrealised profit, in the margin asset.
+        is_auto_add_margin: Whether an isolated position is topped up from the wallet, as the text \"true\" or \"false\".
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     position_side: PositionSide = msgspec.field(name="positionSide")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
-    """Negative when short."""
+    """The position's size, in the base asset. Negative when short."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     break_even_price: Decimal = msgspec.field(name="breakEvenPrice")
-    """The price at which closing the position would just cover its costs."""
+    """The price at which closing the position would just cover its costs, in the quote asset."""
     mark_price: Decimal = msgspec.field(name="markPrice")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     unrealized_profit: Decimal = msgspec.field(name="unRealizedProfit")
-    """The profit or loss at the mark price."""
+    """The profit or loss at the mark price, in the margin asset."""
     liquidation_price: Decimal = msgspec.field(name="liquidationPrice")
-    """The mark price at which the position would be liquidated."""
+    """The mark price at which the position would be liquidated, in the quote asset."""
     leverage: Decimal
     """The multiple of its margin that a position may be worth."""
     margin_type: str = msgspec.field(name="marginType")
-    """In lower case, unlike MarginType."""
+    """Whether margin is shared between positions or isolated. In lower case, unlike MarginType."""
     isolated_margin: Decimal = msgspec.field(name="isolatedMargin")
-    """An isolated position's balance, with its unrealised profit."""
+    """An isolated position's balance with its unrealised profit, in the margin asset."""
     is_auto_add_margin: str = msgspec.field(name="isAutoAddMargin")
-    """The text "true" or "false"."""
+    """Whether an isolated position is topped up from the wallet, as the text "true" or "false"."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class PositionMarginChange(Model, frozen=True, kw_only=True):
     """One past change to an isolated position's margin.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         type: 1 for an addition and 2 for a removal.
         delta_type: What caused the change. USD-M only.
-        amount: The amount of the asset.
+        amount: The margin that was added or removed, in the margin asset.
         asset: The asset's ticker.
-        time: When it happened.
+        time: When the margin was changed. In epoch milliseconds.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     position_side: PositionSide = msgspec.field(name="positionSide")
     """LONG or SHORT in hedge mode, and otherwise BOTH."""
     type: int
@@ -3826,94 +3930,98 @@ class PositionMarginChange(Model, frozen=True, kw_only=True):
     delta_type: str | None = msgspec.field(name="deltaType", default=None)
     """What caused the change. USD-M only."""
     amount: Decimal
-    """The amount of the asset."""
+    """The margin that was added or removed, in the margin asset."""
     asset: str
     """The asset's ticker."""
     time: Timestamp
-    """When it happened."""
+    """When the margin was changed. In epoch milliseconds."""
 
 
 class PositionV2(PositionBase, frozen=True, kw_only=True):
     """One side of a symbol's position, with the symbol's settings.
 
     Attributes:
-        symbol: The market's name.
+        symbol: The name of the market.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        position_amt: Negative when short.
-        entry_price: The average price at which the position was opened.
-        break_even_price: The price at which closing the position would just cover its costs.
-        mark_price: The price at which positions are valued and liquidated.
-        unrealized_profit: The profit or loss at the mark price.
-        liquidation_price: The mark price at which the position would be liquidated.
+        position_amt: The position's size, in the base asset. Negative when short.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        break_even_price: The price at which closing the position would just cover its costs, in the quote asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        unrealized_profit: The profit or loss at the mark price, in the margin asset.
+        liquidation_price: The mark price at which the position would be liquidated, in the quote asset.
         leverage: The multiple of its margin that a position may be worth.
-        margin_type: In lower case, unlike MarginType.
-        isolated_margin: An isolated position's balance, with its unrealised profit.
-        is_auto_add_margin: The text \"true\" or \"false\".
-        update_time: When it last changed.
-        max_notional_value: The key `maxNotionalValue`.
-        notional: The worth at the mark price.
-        isolated_wallet: The balance set aside for an isolated position.
+        margin_type: Whether margin is shared between positions or isolated. In lower case, unlike MarginType.
+        isolated_margin: An isolated position's balance with its unrealised profit, in the margin asset.
+        is_auto_add_margin: Whether an isolated position is topped up from the wallet, as the text \"true\" or \"false\".
+        update_time: When it last changed. In epoch milliseconds.
+        max_notional_value: The most that a position may be worth at this leverage, in the quote asset.
+        notional: The position's worth at the mark price, in the quote asset.
+        isolated_wallet: The balance set aside for an isolated position, in the margin asset.
     """
 
     max_notional_value: Decimal = msgspec.field(name="maxNotionalValue")
+    """The most that a position may be worth at this leverage, in the quote asset."""
     notional: Decimal
-    """The worth at the mark price."""
+    """The position's worth at the mark price, in the quote asset."""
     isolated_wallet: Decimal = msgspec.field(name="isolatedWallet")
-    """The balance set aside for an isolated position."""
+    """The balance set aside for an isolated position, in the margin asset."""
 
 
 class RateLimit(Model, frozen=True, kw_only=True):
     """A limit per window of time, with the use so far where the reply reports it.
 
     Attributes:
-        rate_limit_type: The key `rateLimitType`.
-        interval: The length of the period.
-        interval_num: The key `intervalNum`.
-        limit: The key `limit`.
-        count: How many there were.
+        rate_limit_type: What a rate limit counts.
+        interval: The unit in which the window is measured.
+        interval_num: How many of that unit the window lasts.
+        limit: How much weight, or how many orders or requests, one window allows.
+        count: How much of the limit the current window has used.
     """
 
     rate_limit_type: RateLimitType = msgspec.field(name="rateLimitType")
+    """What a rate limit counts."""
     interval: RateLimitInterval
-    """The length of the period."""
+    """The unit in which the window is measured."""
     interval_num: int = msgspec.field(name="intervalNum")
+    """How many of that unit the window lasts."""
     limit: int
+    """How much weight, or how many orders or requests, one window allows."""
     count: int | None = None
-    """How many there were."""
+    """How much of the limit the current window has used."""
 
 
 class StrategyBase(Model, frozen=True, kw_only=True):
     """What every event about a trading bot holds.
 
     Attributes:
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
-        status: The state that it is in.
-        symbol: The market's name.
-        update_time: When it last changed.
+        strategy_id: The exchange's id for the strategy.
+        strategy_type: The kind of bot, such as GRID.
+        status: Where a trading bot is in its life.
+        symbol: The name of the market.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     strategy_id: int = msgspec.field(name="si")
-    """The id of the strategy that it belongs to."""
+    """The exchange's id for the strategy."""
     strategy_type: str = msgspec.field(name="st")
-    """The kind of strategy."""
+    """The kind of bot, such as GRID."""
     status: StrategyStatus = msgspec.field(name="ss")
-    """The state that it is in."""
+    """Where a trading bot is in its life."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     update_time: Timestamp = msgspec.field(name="ut")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class StrategyUpdate(StrategyBase, frozen=True, kw_only=True):
     """A trading bot's state, and what changed it.
 
     Attributes:
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
-        status: The state that it is in.
-        symbol: The market's name.
-        update_time: When it last changed.
+        strategy_id: The exchange's id for the strategy.
+        strategy_type: The kind of bot, such as GRID.
+        status: Where a trading bot is in its life.
+        symbol: The name of the market.
+        update_time: When it last changed. In epoch milliseconds.
         op_code: The cause, from 8001 to 8015.
     """
 
@@ -3925,93 +4033,93 @@ class StrategyUpdateEvent(Model, frozen=True, kw_only=True):
     """One of the exchange's trading bots started, changed or ended.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
-        strategy: The strategy as it stands.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        strategy: A trading bot's state, and what changed it.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     strategy: StrategyUpdate = msgspec.field(name="su")
-    """The strategy as it stands."""
+    """A trading bot's state, and what changed it."""
 
 
 class StreamForceOrder(Model, frozen=True, kw_only=True):
     """The order that liquidated someone's position.
 
     Attributes:
-        symbol: The market's name.
-        pair: The underlying pair.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         side: Whether it buys or sells.
-        type: The kind.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
         time_in_force: How long the order lasts.
-        orig_qty: The quantity ordered.
-        price: The price, in the quote asset.
-        avg_price: The average price.
-        status: The state that it is in.
-        last_qty: The quantity of the latest trade.
-        executed_qty: The quantity filled so far.
-        trade_time: When the trade was made.
+        orig_qty: The quantity ordered, in the base asset.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        avg_price: The average price of the order's fills, in the quote asset.
+        status: Where an order is in its life.
+        last_qty: The quantity of the latest trade, in the base asset.
+        executed_qty: The quantity filled so far, in the base asset.
+        trade_time: When the trade was made. In epoch milliseconds.
     """
 
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     pair: str | None = msgspec.field(name="ps", default=None)
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     side: Side = msgspec.field(name="S")
     """Whether it buys or sells."""
     type: OrderType = msgspec.field(name="o")
-    """The kind."""
+    """How an order executes. All but LIMIT and MARKET wait for a trigger."""
     time_in_force: TimeInForce = msgspec.field(name="f")
     """How long the order lasts."""
     orig_qty: Decimal = msgspec.field(name="q")
-    """The quantity ordered."""
+    """The quantity ordered, in the base asset."""
     price: Decimal = msgspec.field(name="p")
-    """The price, in the quote asset."""
+    """The limit price, in the quote asset. Zero on an order that has none."""
     avg_price: Decimal = msgspec.field(name="ap")
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     status: OrderStatus = msgspec.field(name="X")
-    """The state that it is in."""
+    """Where an order is in its life."""
     last_qty: Decimal = msgspec.field(name="l")
-    """The quantity of the latest trade."""
+    """The quantity of the latest trade, in the base asset."""
     executed_qty: Decimal = msgspec.field(name="z")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     trade_time: Timestamp = msgspec.field(name="T")
-    """When the trade was made."""
+    """When the trade was made. In epoch milliseconds."""
 
 
 class StreamKline(StreamKlineBase, frozen=True, kw_only=True):
     """A candlestick, which is final once it is closed.
 
     Attributes:
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
-        interval: The length of the period.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
+        interval: The time that one kline spans.
         first_trade_id: The id of the first trade that it covers.
         last_trade_id: The id of the last trade that it covers.
-        open: The first price of the period.
-        close: The last price of the period.
-        high: The highest price of the period.
-        low: The lowest price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
+        open: The first price of the period, in the quote asset.
+        close: The last price of the period, in the quote asset.
+        high: The highest price of the period, in the quote asset.
+        low: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset.
         trade_count: How many trades were made.
         is_closed: Whether the period is over, so that the kline is final.
-        taker_buy_volume: The part of the volume that buyers took.
-        unused: A field that the exchange says to ignore.
-        symbol: Absent on a continuous contract.
-        quote_volume: The volume in the quote asset.
+        taker_buy_volume: The part of the volume that buyers took, in the base asset.
+        unused: The exchange says to ignore it.
+        symbol: The name of the market. Absent on a continuous contract.
+        quote_volume: The worth of the period's trades, in the quote asset.
         taker_buy_quote_volume: The part of the volume that buyers took, in the quote asset.
     """
 
     symbol: str | None = msgspec.field(name="s", default=None)
-    """Absent on a continuous contract."""
+    """The name of the market. Absent on a continuous contract."""
     quote_volume: Decimal = msgspec.field(name="q")
-    """The volume in the quote asset."""
+    """The worth of the period's trades, in the quote asset."""
     taker_buy_quote_volume: Decimal = msgspec.field(name="Q")
     """The part of the volume that buyers took, in the quote asset."""
 
@@ -4020,61 +4128,64 @@ class SymbolBrackets(Model, frozen=True, kw_only=True):
     """How a symbol's leverage falls as its position grows.
 
     Attributes:
-        symbol: The market's name.
-        notional_coef: The factor by which this account's bands are widened. Absent if they are not.
-        brackets: The key `brackets`.
+        symbol: The name of the market.
+        notional_coef: The multiple by which this account's bands are widened. Absent if they are not.
+        brackets: The bands of position size, each with its own leverage and margin.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     notional_coef: Decimal | None = msgspec.field(name="notionalCoef", default=None)
-    """The factor by which this account's bands are widened. Absent if they are not."""
+    """The multiple by which this account's bands are widened. Absent if they are not."""
     brackets: list[LeverageBracket]
+    """The bands of position size, each with its own leverage and margin."""
 
 
 class SymbolInfoBase(Model, frozen=True, kw_only=True):
     """The terms and trading rules that every contract has.
 
     Attributes:
-        symbol: The market's name.
-        pair: The underlying pair.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         contract_type: Whether the contract is perpetual, or when it is delivered.
-        delivery_date: When the contract is settled.
-        onboard_date: When the contract was listed.
-        maint_margin_percent: The key `maintMarginPercent`.
-        required_margin_percent: The key `requiredMarginPercent`.
+        delivery_date: When the contract is settled. In epoch milliseconds.
+        onboard_date: When the contract was listed. In epoch milliseconds.
+        maint_margin_percent: The exchange says to ignore it. The leverage brackets have the real figure.
+        required_margin_percent: The exchange says to ignore it. The leverage brackets have the real figure.
         base_asset: The asset that is bought and sold.
         quote_asset: The asset in which prices are given.
         margin_asset: The asset in which margin and profit are held.
-        price_precision: Not the tick size; see the price filter.
-        quantity_precision: Not the step size; see the lot size filter.
-        base_asset_precision: The key `baseAssetPrecision`.
-        quote_precision: The key `quotePrecision`.
-        underlying_type: The key `underlyingType`.
-        underlying_sub_type: The key `underlyingSubType`.
-        trigger_protect: The widest relative gap between mark and last price at which a protected order triggers.
-        liquidation_fee: The key `liquidationFee`.
+        price_precision: How many decimals a price has. Not the tick size; see the price filter.
+        quantity_precision: How many decimals a quantity has. Not the step size; see the lot size filter.
+        base_asset_precision: How many decimals an amount of the base asset has.
+        quote_precision: How many decimals an amount of the quote asset has.
+        underlying_type: What the contract follows, such as COIN or INDEX.
+        underlying_sub_type: The sectors that the exchange files the underlying under, such as DeFi.
+        trigger_protect: The widest gap between mark and last price at which a protected order triggers, as a fraction.
+        liquidation_fee: What a liquidation costs, as a fraction of the position's worth.
         market_take_bound: The furthest that a market order fills from the mark price as a fraction of it.
-        max_move_order_limit: The key `maxMoveOrderLimit`.
+        max_move_order_limit: A limit that the exchange lists and does not explain.
         filters: The rules that an order must meet.
-        order_types: The order types that the market takes.
-        time_in_force: How long the order lasts.
+        order_types: The kinds of order that the market takes.
+        time_in_force: The lifetimes that an order may have.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol",)
     skippable: ClassVar[bool] = True
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     pair: str
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     contract_type: ContractType = msgspec.field(name="contractType")
     """Whether the contract is perpetual, or when it is delivered."""
     delivery_date: Timestamp = msgspec.field(name="deliveryDate")
-    """When the contract is settled."""
+    """When the contract is settled. In epoch milliseconds."""
     onboard_date: Timestamp = msgspec.field(name="onboardDate")
-    """When the contract was listed."""
+    """When the contract was listed. In epoch milliseconds."""
     maint_margin_percent: Decimal = msgspec.field(name="maintMarginPercent")
+    """The exchange says to ignore it. The leverage brackets have the real figure."""
     required_margin_percent: Decimal = msgspec.field(name="requiredMarginPercent")
+    """The exchange says to ignore it. The leverage brackets have the real figure."""
     base_asset: str = msgspec.field(name="baseAsset")
     """The asset that is bought and sold."""
     quote_asset: str = msgspec.field(name="quoteAsset")
@@ -4082,140 +4193,146 @@ class SymbolInfoBase(Model, frozen=True, kw_only=True):
     margin_asset: str = msgspec.field(name="marginAsset")
     """The asset in which margin and profit are held."""
     price_precision: int = msgspec.field(name="pricePrecision")
-    """Not the tick size; see the price filter."""
+    """How many decimals a price has. Not the tick size; see the price filter."""
     quantity_precision: int = msgspec.field(name="quantityPrecision")
-    """Not the step size; see the lot size filter."""
+    """How many decimals a quantity has. Not the step size; see the lot size filter."""
     base_asset_precision: int = msgspec.field(name="baseAssetPrecision")
+    """How many decimals an amount of the base asset has."""
     quote_precision: int = msgspec.field(name="quotePrecision")
+    """How many decimals an amount of the quote asset has."""
     underlying_type: str = msgspec.field(name="underlyingType")
+    """What the contract follows, such as COIN or INDEX."""
     underlying_sub_type: list[str] = msgspec.field(name="underlyingSubType")
+    """The sectors that the exchange files the underlying under, such as DeFi."""
     trigger_protect: Decimal = msgspec.field(name="triggerProtect")
-    """The widest relative gap between mark and last price at which a protected order triggers."""
+    """The widest gap between mark and last price at which a protected order triggers, as a fraction."""
     liquidation_fee: Decimal = msgspec.field(name="liquidationFee")
+    """What a liquidation costs, as a fraction of the position's worth."""
     market_take_bound: Decimal = msgspec.field(name="marketTakeBound")
     """The furthest that a market order fills from the mark price as a fraction of it."""
     max_move_order_limit: int | None = msgspec.field(name="maxMoveOrderLimit", default=None)
+    """A limit that the exchange lists and does not explain."""
     filters: list[SymbolFilter]
     """The rules that an order must meet."""
     order_types: list[OrderType] = msgspec.field(name="orderTypes")
-    """The order types that the market takes."""
+    """The kinds of order that the market takes."""
     time_in_force: list[TimeInForce] = msgspec.field(name="timeInForce")
-    """How long the order lasts."""
+    """The lifetimes that an order may have."""
 
 
 class Ticker24hr(Ticker24hrBase, frozen=True, kw_only=True):
     """A symbol's trading over a rolling 24 hours.
 
     Attributes:
-        symbol: The market's name.
-        price_change: The last price less the first.
+        symbol: The name of the market.
+        price_change: The last price less the first, in the quote asset.
         price_change_percent: The price change, in percent of the first price.
-        weighted_avg_price: The average price, weighted by volume.
-        last_price: The price of the latest trade.
-        last_qty: The quantity of the latest trade.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        volume: The quantity traded in the period. COIN-M counts contracts.
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
+        weighted_avg_price: The average price, weighted by volume, in the quote asset.
+        last_price: The price of the latest trade, in the quote asset.
+        last_qty: The quantity of the latest trade, in the base asset.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
         first_id: The id of the first trade of the period.
         last_id: The id of the last trade of the period.
-        count: How many there were.
-        quote_volume: The volume in the quote asset.
+        count: How many trades were made in the period.
+        quote_volume: The worth of the period's trades, in the quote asset.
     """
 
     quote_volume: Decimal = msgspec.field(name="quoteVolume")
-    """The volume in the quote asset."""
+    """The worth of the period's trades, in the quote asset."""
 
 
 class TickerEvent(TickerEventBase, frozen=True, kw_only=True):
     """A symbol's trading over a rolling 24 hours.
 
     Attributes:
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        last_price: The price of the latest trade.
-        open_price: The first price of the period.
-        high_price: The highest price of the period.
-        low_price: The lowest price of the period.
-        volume: Counts contracts on a COIN-M symbol.
-        pair: The underlying pair.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        last_price: The price of the latest trade, in the quote asset.
+        open_price: The first price of the period, in the quote asset.
+        high_price: The highest price of the period, in the quote asset.
+        low_price: The lowest price of the period, in the quote asset.
+        volume: The quantity traded in the period, in the base asset on a USD-M symbol and in contracts on a COIN-M one.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         symbol_type: 1 for USD-M and 2 for COIN-M.
-        price_change: The last price less the first.
+        price_change: The last price less the first, in the quote asset.
         price_change_percent: The price change, in percent of the first price.
-        weighted_avg_price: The average price, weighted by volume.
-        last_qty: The quantity of the latest trade.
-        open_time: When the period begins.
-        close_time: The last millisecond of the period.
+        weighted_avg_price: The average price, weighted by volume, in the quote asset.
+        last_qty: The quantity of the latest trade, in the base asset.
+        open_time: When the period begins. In epoch milliseconds.
+        close_time: When the period ends. In epoch milliseconds.
         first_id: The id of the first trade of the period.
         last_id: The id of the last trade of the period.
-        count: How many there were.
-        event_type: The kind of event.
-        quote_volume: In the base asset on a COIN-M symbol.
+        count: How many trades were made in the period.
+        event_type: Tells this event from the others on a socket.
+        quote_volume: The worth of the period's trades, in the quote asset. In the base asset on a COIN-M symbol.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     quote_volume: Decimal = msgspec.field(name="q")
-    """In the base asset on a COIN-M symbol."""
+    """The worth of the period's trades, in the quote asset. In the base asset on a COIN-M symbol."""
 
 
 class TradingSession(Model, frozen=True, kw_only=True):
     """A stretch of a market's day.
 
     Attributes:
-        start_time: When the period begins.
-        end_time: When the period ends.
-        type: The kind.
+        start_time: When the session begins. In epoch milliseconds.
+        end_time: When the session ends. In epoch milliseconds.
+        type: The kind of a session. Only US equities have more than REGULAR and NO_TRADING.
     """
 
     start_time: Timestamp = msgspec.field(name="startTime")
-    """When the period begins."""
+    """When the session begins. In epoch milliseconds."""
     end_time: Timestamp = msgspec.field(name="endTime")
-    """When the period ends."""
+    """When the session ends. In epoch milliseconds."""
     type: TradingSessionType
-    """The kind."""
+    """The kind of a session. Only US equities have more than REGULAR and NO_TRADING."""
 
 
 class TradingSessionEvent(Model, frozen=True, kw_only=True):
     """A market's current session. The event type names the market.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        start_time: When the period begins.
-        end_time: When the period ends.
-        type: The kind.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        start_time: When the session begins. In epoch milliseconds.
+        end_time: When the session ends. In epoch milliseconds.
+        type: The kind of a session. Only US equities have more than REGULAR and NO_TRADING.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     start_time: Timestamp = msgspec.field(name="t")
-    """When the period begins."""
+    """When the session begins. In epoch milliseconds."""
     end_time: Timestamp = msgspec.field(name="T")
-    """When the period ends."""
+    """When the session ends. In epoch milliseconds."""
     type: TradingSessionType = msgspec.field(name="S")
-    """The kind."""
+    """The kind of a session. Only US equities have more than REGULAR and NO_TRADING."""
 
 
 class Account(AccountTotals, frozen=True, kw_only=True):
     """A futures account. Totals cover USDT alone, or in multi-assets mode every margin asset in USD.
 
     Attributes:
-        total_initial_margin: The key `totalInitialMargin`.
-        total_maint_margin: The key `totalMaintMargin`.
-        total_wallet_balance: The key `totalWalletBalance`.
-        total_unrealized_profit: The key `totalUnrealizedProfit`.
-        total_margin_balance: The key `totalMarginBalance`.
-        total_position_initial_margin: The key `totalPositionInitialMargin`.
-        total_open_order_initial_margin: The key `totalOpenOrderInitialMargin`.
-        total_cross_wallet_balance: The key `totalCrossWalletBalance`.
-        total_cross_un_pnl: The key `totalCrossUnPnl`.
-        available_balance: The amount free for new orders.
-        max_withdraw_amount: The most that can be moved out.
+        total_initial_margin: What positions and open orders need at the mark price, in USDT, or in USD in multi-assets mode.
+        total_maint_margin: The margin below which liquidation begins, in USDT, or in USD in multi-assets mode.
+        total_wallet_balance: The balance without unrealised profit, in USDT, or in USD in multi-assets mode.
+        total_unrealized_profit: The profit or loss of all positions at the mark price, in USDT, or in USD in multi-assets mode.
+        total_margin_balance: The wallet balance with unrealised profit, in USDT, or in USD in multi-assets mode.
+        total_position_initial_margin: The part of the initial margin that positions need, in USDT, or in USD in multi-assets mode.
+        total_open_order_initial_margin: The part of the initial margin that open orders need, in USDT, or in USD in multi-assets mode.
+        total_cross_wallet_balance: The wallet balance without isolated margin, in USDT, or in USD in multi-assets mode.
+        total_cross_un_pnl: The unrealised profit or loss of cross positions, in USDT, or in USD in multi-assets mode.
+        available_balance: The amount free for new orders, in USDT, or in USD in multi-assets mode.
+        max_withdraw_amount: The most that can be moved out, in USDT, or in USD in multi-assets mode.
         assets: One entry for each asset.
         positions: One entry for each position.
     """
@@ -4236,37 +4353,37 @@ class AmendedOrder(OrderBase, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        pair: The underlying pair.
-        status: The state that it is in.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset.
+        executed_qty: The quantity filled so far, in the base asset.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The type before any trigger.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
-        close_position: A batch reply may leave it out.
-        stop_price: The price at which the order triggers.
-        activate_price: Trailing stops only.
-        price_rate: A trailing stop's callback rate.
+        close_position: Whether the order closes the whole position when it triggers. A batch reply may leave it out.
+        stop_price: The price at which the order triggers, in the quote asset.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        price_rate: How far the price must turn back to trigger a trailing stop, in percent. Trailing stops only.
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: Zero unless the order is GTD.
-        update_time: When it last changed.
-        cum_qty: The quantity filled so far.
-        modify_id: The id that you gave the amendment.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        cum_qty: The quantity filled so far, in the base asset.
+        modify_id: A number that the caller gives an amendment, and gets back unchanged.
     """
 
     cum_qty: Decimal = msgspec.field(name="cumQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     modify_id: int | None = msgspec.field(name="modifyId", default=None)
-    """The id that you gave the amendment."""
+    """A number that the caller gives an amendment, and gets back unchanged."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -4276,34 +4393,34 @@ class CanceledOrder(OrderBase, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        pair: The underlying pair.
-        status: The state that it is in.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset.
+        executed_qty: The quantity filled so far, in the base asset.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The type before any trigger.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
-        close_position: A batch reply may leave it out.
-        stop_price: The price at which the order triggers.
-        activate_price: Trailing stops only.
-        price_rate: A trailing stop's callback rate.
+        close_position: Whether the order closes the whole position when it triggers. A batch reply may leave it out.
+        stop_price: The price at which the order triggers, in the quote asset.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        price_rate: How far the price must turn back to trigger a trailing stop, in percent. Trailing stops only.
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: Zero unless the order is GTD.
-        update_time: When it last changed.
-        cum_qty: The quantity filled so far.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        cum_qty: The quantity filled so far, in the base asset.
     """
 
     cum_qty: Decimal = msgspec.field(name="cumQty")
-    """The quantity filled so far."""
+    """The quantity filled so far, in the base asset."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -4312,46 +4429,46 @@ class ContinuousKlineEvent(Model, frozen=True, kw_only=True):
     """The current candlestick of whichever contract fills a role, such as the current quarter.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        pair: The underlying pair.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         contract_type: Whether the contract is perpetual, or when it is delivered.
-        kline: Its first and last ids count updates and not trades.
+        kline: The candle as it stands. Its first and last ids count updates and not trades.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     pair: str = msgspec.field(name="ps")
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     contract_type: ContractType = msgspec.field(name="ct")
     """Whether the contract is perpetual, or when it is delivered."""
     kline: StreamKline = msgspec.field(name="k")
-    """Its first and last ids count updates and not trades."""
+    """The candle as it stands. Its first and last ids count updates and not trades."""
 
 
 class ForceOrderEvent(Model, frozen=True, kw_only=True):
     """A liquidation on the market. At most one a second is reported for each symbol.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
         order: The order as it stands.
-        pair: The underlying pair.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         symbol_type: 1 for USD-M and 2 for COIN-M.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     order: StreamForceOrder = msgspec.field(name="o")
     """The order as it stands."""
     pair: str | None = msgspec.field(name="ps", default=None)
-    """The underlying pair."""
+    """The underlying pair, such as BTCUSDT or BTCUSD."""
     symbol_type: int | None = msgspec.field(name="st", default=None)
     """1 for USD-M and 2 for COIN-M."""
 
@@ -4360,108 +4477,108 @@ class GridUpdate(StrategyBase, frozen=True, kw_only=True):
     """A grid bot's results so far.
 
     Attributes:
-        strategy_id: The id of the strategy that it belongs to.
-        strategy_type: The kind of strategy.
-        status: The state that it is in.
-        symbol: The market's name.
-        update_time: When it last changed.
-        realized_pnl: The profit or loss that was realised.
-        unmatched_avg_price: The average price of the grid's unpaired trades.
-        unmatched_qty: The quantity of the grid's unpaired trades.
-        unmatched_fee: The fees of the grid's unpaired trades.
-        matched_pnl: The profit of the grid's completed pairs of trades.
+        strategy_id: The exchange's id for the strategy.
+        strategy_type: The kind of bot, such as GRID.
+        status: Where a trading bot is in its life.
+        symbol: The name of the market.
+        update_time: When it last changed. In epoch milliseconds.
+        realized_pnl: The profit or loss that was realised, in the margin asset.
+        unmatched_avg_price: The average price of the grid's unpaired trades, in the quote asset.
+        unmatched_qty: The quantity of the grid's unpaired trades, in the base asset.
+        unmatched_fee: The fees of the grid's unpaired trades, in the margin asset.
+        matched_pnl: The profit of the grid's completed pairs of trades, in the margin asset.
     """
 
     realized_pnl: Decimal = msgspec.field(name="r")
-    """The profit or loss that was realised."""
+    """The profit or loss that was realised, in the margin asset."""
     unmatched_avg_price: Decimal = msgspec.field(name="up")
-    """The average price of the grid's unpaired trades."""
+    """The average price of the grid's unpaired trades, in the quote asset."""
     unmatched_qty: Decimal = msgspec.field(name="uq")
-    """The quantity of the grid's unpaired trades."""
+    """The quantity of the grid's unpaired trades, in the base asset."""
     unmatched_fee: Decimal = msgspec.field(name="uf")
-    """The fees of the grid's unpaired trades."""
+    """The fees of the grid's unpaired trades, in the margin asset."""
     matched_pnl: Decimal = msgspec.field(name="mp")
-    """The profit of the grid's completed pairs of trades."""
+    """The profit of the grid's completed pairs of trades, in the margin asset."""
 
 
 class GridUpdateEvent(Model, frozen=True, kw_only=True):
     """An order of a grid bot was filled, in whole or part.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        transaction_time: When the matching engine made the change.
-        strategy: The strategy as it stands.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        transaction_time: When the matching engine made the change. In epoch milliseconds.
+        strategy: A grid bot's results so far.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     transaction_time: Timestamp = msgspec.field(name="T")
-    """When the matching engine made the change."""
+    """When the matching engine made the change. In epoch milliseconds."""
     strategy: GridUpdate = msgspec.field(name="gu")
-    """The strategy as it stands."""
+    """A grid bot's results so far."""
 
 
 class Income(IncomeBase, frozen=True, kw_only=True):
     """One change to the wallet.
 
     Attributes:
-        symbol: Blank where no symbol is concerned.
-        income_type: The kind of income.
-        income: Negative for a charge.
+        symbol: The market concerned. Blank where there is none.
+        income_type: Why the wallet changed. DELIVERED_SETTELMENT is the exchange's spelling.
+        income: The change to the wallet, in units of the asset. Negative for a charge.
         asset: The asset's ticker.
-        info: The key `info`.
-        time: When it happened.
-        trade_id: Blank where no trade is concerned.
-        tran_id: Unique only within one income type.
+        info: The exchange's note on the change, in no fixed form.
+        time: When the wallet changed. In epoch milliseconds.
+        trade_id: The trade that caused it. Blank where there is none.
+        tran_id: The exchange's id for the change. Unique only within one income type.
     """
 
     tran_id: int = msgspec.field(name="tranId")
-    """Unique only within one income type."""
+    """The exchange's id for the change. Unique only within one income type."""
 
 
 class KlineEvent(Model, frozen=True, kw_only=True):
     """The state of a symbol's current candlestick.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        symbol: The market's name.
-        kline: The kline as it stands.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        symbol: The name of the market.
+        kline: The candle as it stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("kline",)
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     symbol: str = msgspec.field(name="s")
-    """The market's name."""
+    """The name of the market."""
     kline: StreamKline = msgspec.field(name="k")
-    """The kline as it stands."""
+    """The candle as it stands."""
 
 
 class MarginCallEvent(Model, frozen=True, kw_only=True):
     """Positions are near liquidation. In a fast market they may already be gone.
 
     Attributes:
-        event_type: The kind of event.
-        event_time: When the exchange sent the event.
-        account_alias: COIN-M only.
-        cross_wallet_balance: Cross positions only.
+        event_type: Tells this event from the others on a socket.
+        event_time: When the exchange sent the event. In epoch milliseconds.
+        account_alias: A short code that tells this account from others. COIN-M only.
+        cross_wallet_balance: The wallet balance without isolated margin, in the margin asset. Only where a cross position is at risk.
         positions: One entry for each position.
     """
 
     event_type: str = msgspec.field(name="e")
-    """The kind of event."""
+    """Tells this event from the others on a socket."""
     event_time: Timestamp = msgspec.field(name="E")
-    """When the exchange sent the event."""
+    """When the exchange sent the event. In epoch milliseconds."""
     account_alias: str | None = msgspec.field(name="i", default=None)
-    """COIN-M only."""
+    """A short code that tells this account from others. COIN-M only."""
     cross_wallet_balance: Decimal | None = msgspec.field(name="cw", default=None)
-    """Cross positions only."""
+    """The wallet balance without isolated margin, in the margin asset. Only where a cross position is at risk."""
     positions: list[MarginCallPosition] = msgspec.field(name="p")
     """One entry for each position."""
 
@@ -4470,39 +4587,40 @@ class MarketSchedule(Model, frozen=True, kw_only=True):
     """One market's sessions.
 
     Attributes:
-        sessions: The key `sessions`.
+        sessions: The periods of trading and of closure.
     """
 
     sessions: list[TradingSession]
+    """The periods of trading and of closure."""
 
 
 class MyTrade(MyTradeBase, frozen=True, kw_only=True):
     """One fill of the account's order.
 
     Attributes:
-        symbol: The market's name.
-        pair: The underlying pair.
-        id: The key `id`.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        id: The trade's id within its symbol.
         order_id: The exchange's id for the order, within its symbol.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
-        price: The price, in the quote asset.
-        qty: The quantity, in the base asset or in contracts.
-        realized_pnl: The profit or loss that was realised.
+        price: What one unit trades for, in the quote asset.
+        qty: How much is bought or sold, in the base asset.
+        realized_pnl: The profit or loss that was realised, in the margin asset.
         margin_asset: The asset in which margin and profit are held.
-        commission: The fee.
+        commission: The fee for the trade, in the commission asset.
         commission_asset: The asset in which the fee was paid.
-        time: When it happened.
+        time: When the trade was made. In epoch milliseconds.
         is_buyer: Whether this account bought.
         is_maker: Whether this account's order was resting in the book.
-        quote_qty: The worth, in the quote asset.
-        base_qty: The quantity, in the base asset.
+        quote_qty: The trade's worth, in the quote asset. Zero on a COIN-M symbol.
+        base_qty: The trade's worth, in the base asset. Zero on a USD-M symbol.
     """
 
     quote_qty: Decimal = msgspec.field(name="quoteQty")
-    """The worth, in the quote asset."""
+    """The trade's worth, in the quote asset. Zero on a COIN-M symbol."""
     base_qty: Decimal | None = msgspec.field(name="baseQty", default=None)
-    """The quantity, in the base asset."""
+    """The trade's worth, in the base asset. Zero on a USD-M symbol."""
 
 
 class Order(OrderBase, frozen=True, kw_only=True):
@@ -4510,43 +4628,43 @@ class Order(OrderBase, frozen=True, kw_only=True):
 
     Attributes:
         order_id: The exchange's id for the order, within its symbol.
-        symbol: The market's name.
-        pair: The underlying pair.
-        status: The state that it is in.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
+        status: Where an order is in its life.
         client_order_id: The caller's id for the order.
-        price: The price, in the quote asset.
-        orig_qty: The quantity ordered.
-        executed_qty: The quantity filled so far.
+        price: The limit price, in the quote asset. Zero on an order that has none.
+        orig_qty: The quantity ordered, in the base asset.
+        executed_qty: The quantity filled so far, in the base asset.
         time_in_force: How long the order lasts.
-        type: The kind.
-        orig_type: The type before any trigger.
+        type: How an order executes. All but LIMIT and MARKET wait for a trigger.
+        orig_type: The order's kind when it was placed, before any trigger.
         side: Whether it buys or sells.
         position_side: LONG or SHORT in hedge mode, and otherwise BOTH.
         reduce_only: Whether the order can only shrink a position.
-        close_position: A batch reply may leave it out.
-        stop_price: The price at which the order triggers.
-        activate_price: Trailing stops only.
-        price_rate: A trailing stop's callback rate.
+        close_position: Whether the order closes the whole position when it triggers. A batch reply may leave it out.
+        stop_price: The price at which the order triggers, in the quote asset.
+        activate_price: The price at which a trailing stop begins to follow, in the quote asset. Blank or absent on other orders.
+        price_rate: How far the price must turn back to trigger a trailing stop, in percent. Trailing stops only.
         working_type: Which price triggers the order.
         price_protect: Whether a trigger is held back while the mark and last prices lie far apart.
         price_match: The level of the book that sets the order's price.
         self_trade_prevention_mode: What expires when the order meets one of the same owner.
-        good_till_date: Zero unless the order is GTD.
-        update_time: When it last changed.
-        avg_price: The average price.
-        cum_quote: The filled amount in the quote asset.
+        good_till_date: When a GTD order expires. Zero on any other. In epoch milliseconds.
+        update_time: When it last changed. In epoch milliseconds.
+        avg_price: The average price of the order's fills, in the quote asset.
+        cum_quote: The worth of the fills so far, in the quote asset.
         cum_base: The worth of the fills so far, in the base asset.
-        time: When it happened.
+        time: When the order was created. In epoch milliseconds.
     """
 
     avg_price: Decimal = msgspec.field(name="avgPrice")
-    """The average price."""
+    """The average price of the order's fills, in the quote asset."""
     cum_quote: Decimal = msgspec.field(name="cumQuote")
-    """The filled amount in the quote asset."""
+    """The worth of the fills so far, in the quote asset."""
     cum_base: Decimal | None = msgspec.field(name="cumBase", default=None)
     """The worth of the fills so far, in the base asset."""
     time: Timestamp
-    """When it happened."""
+    """When the order was created. In epoch milliseconds."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -4555,80 +4673,84 @@ class SymbolInfo(SymbolInfoBase, frozen=True, kw_only=True):
     """One contract and its trading rules.
 
     Attributes:
-        symbol: The market's name.
-        pair: The underlying pair.
+        symbol: The name of the market.
+        pair: The underlying pair, such as BTCUSDT or BTCUSD.
         contract_type: Whether the contract is perpetual, or when it is delivered.
-        delivery_date: When the contract is settled.
-        onboard_date: When the contract was listed.
-        maint_margin_percent: The key `maintMarginPercent`.
-        required_margin_percent: The key `requiredMarginPercent`.
+        delivery_date: When the contract is settled. In epoch milliseconds.
+        onboard_date: When the contract was listed. In epoch milliseconds.
+        maint_margin_percent: The exchange says to ignore it. The leverage brackets have the real figure.
+        required_margin_percent: The exchange says to ignore it. The leverage brackets have the real figure.
         base_asset: The asset that is bought and sold.
         quote_asset: The asset in which prices are given.
         margin_asset: The asset in which margin and profit are held.
-        price_precision: Not the tick size; see the price filter.
-        quantity_precision: Not the step size; see the lot size filter.
-        base_asset_precision: The key `baseAssetPrecision`.
-        quote_precision: The key `quotePrecision`.
-        underlying_type: The key `underlyingType`.
-        underlying_sub_type: The key `underlyingSubType`.
-        trigger_protect: The widest relative gap between mark and last price at which a protected order triggers.
-        liquidation_fee: The key `liquidationFee`.
+        price_precision: How many decimals a price has. Not the tick size; see the price filter.
+        quantity_precision: How many decimals a quantity has. Not the step size; see the lot size filter.
+        base_asset_precision: How many decimals an amount of the base asset has.
+        quote_precision: How many decimals an amount of the quote asset has.
+        underlying_type: What the contract follows, such as COIN or INDEX.
+        underlying_sub_type: The sectors that the exchange files the underlying under, such as DeFi.
+        trigger_protect: The widest gap between mark and last price at which a protected order triggers, as a fraction.
+        liquidation_fee: What a liquidation costs, as a fraction of the position's worth.
         market_take_bound: The furthest that a market order fills from the mark price as a fraction of it.
-        max_move_order_limit: The key `maxMoveOrderLimit`.
+        max_move_order_limit: A limit that the exchange lists and does not explain.
         filters: The rules that an order must meet.
-        order_types: The order types that the market takes.
-        time_in_force: How long the order lasts.
-        status: The state that it is in.
-        settle_plan: The key `settlePlan`.
-        permission_sets: The key `permissionSets`.
+        order_types: The kinds of order that the market takes.
+        time_in_force: The lifetimes that an order may have.
+        status: Where a contract is in its life. The values from PRE_TRADING on are those of 2019.
+        settle_plan: A number that the exchange lists and does not explain.
+        permission_sets: The products on which the contract is offered, such as GRID or COPY.
     """
 
     status: SymbolStatus
-    """The state that it is in."""
+    """Where a contract is in its life. The values from PRE_TRADING on are those of 2019."""
     settle_plan: int | None = msgspec.field(name="settlePlan", default=None)
+    """A number that the exchange lists and does not explain."""
     permission_sets: list[str] | None = msgspec.field(name="permissionSets", default=None)
+    """The products on which the contract is offered, such as GRID or COPY."""
 
 
 class TradingSchedule(Model, frozen=True, kw_only=True):
     """When the markets behind TradFi contracts trade.
 
     Attributes:
-        update_time: When it last changed.
-        market_schedules: By market: EQUITY, COMMODITY, KR_EQUITY, HK_EQUITY, CN_EQUITY or FX.
+        update_time: When it last changed. In epoch milliseconds.
+        market_schedules: The sessions by market: EQUITY, COMMODITY, KR_EQUITY, HK_EQUITY, CN_EQUITY or FX.
     """
 
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
     market_schedules: dict[str, MarketSchedule] = msgspec.field(name="marketSchedules")
-    """By market: EQUITY, COMMODITY, KR_EQUITY, HK_EQUITY, CN_EQUITY or FX."""
+    """The sessions by market: EQUITY, COMMODITY, KR_EQUITY, HK_EQUITY, CN_EQUITY or FX."""
 
 
 class ExchangeInfo(Model, frozen=True, kw_only=True):
     """The exchange's contracts, margin assets and limits.
 
     Attributes:
-        timezone: The key `timezone`.
-        server_time: May be stale. Do not set a clock by it.
-        futures_type: The key `futuresType`.
+        timezone: The zone of the exchange's times, which is UTC.
+        server_time: What the exchange's clock showed. It may be stale, so do not set a clock by it. In epoch milliseconds.
+        futures_type: How the contracts are margined, such as U_MARGINED.
         rate_limits: The limits on requests and orders.
-        exchange_filters: The exchange defines none for futures.
+        exchange_filters: The rules that hold across all markets. The exchange defines none for futures.
         assets: One entry for each asset.
-        symbols: The markets.
+        symbols: Each contract, with its rules.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbols",)
     timezone: str
+    """The zone of the exchange's times, which is UTC."""
     server_time: Timestamp = msgspec.field(name="serverTime")
-    """May be stale. Do not set a clock by it."""
+    """What the exchange's clock showed. It may be stale, so do not set a clock by it. In epoch milliseconds."""
     futures_type: str | None = msgspec.field(name="futuresType", default=None)
+    """How the contracts are margined, such as U_MARGINED."""
     rate_limits: list[RateLimit] = msgspec.field(name="rateLimits")
     """The limits on requests and orders."""
     exchange_filters: list[ExchangeFilter] = msgspec.field(name="exchangeFilters")
-    """The exchange defines none for futures."""
+    """The rules that hold across all markets. The exchange defines none for futures."""
     assets: list[AssetInfo]
     """One entry for each asset."""
     symbols: list[SymbolInfo]
-    """The markets."""
+    """Each contract, with its rules."""
 
 
 __all__ = [

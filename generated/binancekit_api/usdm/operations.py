@@ -702,7 +702,7 @@ NEW_BATCH_ORDERS = Operation(
                         "symbol",
                         "string",
                         required=True,
-                        description="The market's name.",
+                        description="The name of the market.",
                     ),
                     Param(
                         "side",
@@ -726,7 +726,7 @@ NEW_BATCH_ORDERS = Operation(
                             "TAKE_PROFIT_MARKET",
                             "TRAILING_STOP_MARKET",
                         ),
-                        description="The kind.",
+                        description="How an order executes. All but LIMIT and MARKET wait for a trigger.",
                     ),
                     Param(
                         "position_side",
@@ -752,19 +752,26 @@ NEW_BATCH_ORDERS = Operation(
                         "quantity",
                         "quantity",
                         "decimal",
-                        description="The quantity, in the base asset or in contracts.",
+                        description="How much is bought or sold, in the base asset.",
                     ),
                     Param(
-                        "price", "price", "decimal", description="The price, in the quote asset."
+                        "price",
+                        "price",
+                        "decimal",
+                        description="The limit price, in the quote asset.",
                     ),
                     Param(
                         "new_client_order_id",
                         "newClientOrderId",
                         "string",
-                        description="The caller's id for the order.",
+                        description="The caller's id for the order from now on.",
                     ),
                     Param(
-                        "new_order_resp_type", "newOrderRespType", "enum", choices=("ACK", "RESULT")
+                        "new_order_resp_type",
+                        "newOrderRespType",
+                        "enum",
+                        choices=("ACK", "RESULT"),
+                        description="Whether the reply comes on acceptance (ACK) or after matching (RESULT).",
                     ),
                     Param(
                         "price_match",
@@ -794,19 +801,19 @@ NEW_BATCH_ORDERS = Operation(
                         "good_till_date",
                         "goodTillDate",
                         "time",
-                        description="When a GTD order expires.",
+                        description="When a GTD order expires. In epoch milliseconds.",
                     ),
                     Param(
                         "stop_price",
                         "stopPrice",
                         "decimal",
-                        description="The price at which the order triggers.",
+                        description="The price at which the order triggers, in the quote asset.",
                     ),
                     Param(
                         "activation_price",
                         "activationPrice",
                         "decimal",
-                        description="The price at which a trailing stop begins to follow.",
+                        description="The price at which a trailing stop begins to follow, in the quote asset.",
                     ),
                     Param(
                         "callback_rate",
@@ -899,7 +906,7 @@ AMEND_BATCH_ORDERS = Operation(
                         "symbol",
                         "string",
                         required=True,
-                        description="The market's name.",
+                        description="The name of the market.",
                     ),
                     Param(
                         "side",
@@ -914,13 +921,13 @@ AMEND_BATCH_ORDERS = Operation(
                         "quantity",
                         "decimal",
                         required=True,
-                        description="The quantity, in the base asset or in contracts.",
+                        description="The new quantity, in the base asset.",
                     ),
                     Param(
                         "price",
                         "price",
                         "decimal",
-                        description="The price, in the quote asset.",
+                        description="The new limit price, in the quote asset.",
                         required_unless="priceMatch",
                     ),
                     Param(
@@ -935,7 +942,12 @@ AMEND_BATCH_ORDERS = Operation(
                         "string",
                         description="The caller's id for the order that was acted on.",
                     ),
-                    Param("modify_id", "modifyId", "integer"),
+                    Param(
+                        "modify_id",
+                        "modifyId",
+                        "integer",
+                        description="A number that the caller gives an amendment, and gets back unchanged.",
+                    ),
                     Param(
                         "price_match",
                         "priceMatch",
@@ -957,7 +969,7 @@ AMEND_BATCH_ORDERS = Operation(
                         "stop_price",
                         "stopPrice",
                         "decimal",
-                        description="The price at which the order triggers.",
+                        description="The price at which the order triggers, in the quote asset.",
                     ),
                 ),
             ),

@@ -337,9 +337,9 @@ class Methods(ABC):
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             price_protect: Hold the trigger while mark and last price differ by more than the
-                symbol's triggerProtect.
+                symbol's trigger_protect.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             activate_price: Where a trailing stop begins to trail. Leave it out for the price now.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
@@ -407,8 +407,8 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
-            client_algo_id: Your own id for the algo order. Send this or algoId.
+            algo_id: The exchange's id for the algo order. Send this or client_algo_id.
+            client_algo_id: Your own id for the algo order. Send this or algo_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -439,8 +439,8 @@ class Methods(ABC):
         If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
-            algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
-            client_algo_id: Your own id for the algo order. Send this or algoId.
+            algo_id: The exchange's id for the algo order. Send this or client_algo_id.
+            client_algo_id: Your own id for the algo order. Send this or algo_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -652,9 +652,9 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id_list: The exchange's ids for the orders. Send this or origClientOrderIdList. At
-                most 10.
-            orig_client_order_id_list: Your own ids for the orders. Send this or orderIdList. At
+            order_id_list: The exchange's ids for the orders. Send this or
+                orig_client_order_id_list. At most 10.
+            orig_client_order_id_list: Your own ids for the orders. Send this or order_id_list. At
                 most 10.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -725,8 +725,8 @@ class Methods(ABC):
         Args:
             from_asset: The asset to spend.
             to_asset: The asset to receive.
-            from_amount: How much to spend. Send this or toAmount.
-            to_amount: How much to receive. Send this or fromAmount.
+            from_amount: How much to spend. Send this or to_amount.
+            to_amount: How much to receive. Send this or from_amount.
             valid_time: How long the quote holds. Default 10s.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -760,7 +760,7 @@ class Methods(ABC):
     ) -> models.ConvertResult:
         """Convert at a quoted price.
 
-        If the reply is lost, getConvertOrder finds the conversion by its quoteId.
+        If the reply is lost, get_convert_order finds the conversion by its quote_id.
 
         `POST /fapi/v1/convert/acceptQuote`
         Cost: weight 200.
@@ -768,7 +768,7 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
-            quote_id: The id that newConvertQuote gave.
+            quote_id: The id that new_convert_quote gave.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -800,8 +800,8 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            order_id: The conversion's id. Send this or quoteId.
-            quote_id: The quote's id. Send this or orderId.
+            order_id: The conversion's id. Send this or quote_id.
+            quote_id: The quote's id. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -836,7 +836,7 @@ class Methods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -901,7 +901,7 @@ class Methods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -966,7 +966,7 @@ class Methods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1897,7 +1897,8 @@ class Methods(ABC):
     ) -> list[models.MyTrade]:
         """The account's fills on a symbol; the last 7 days unless a time or id is given.
 
-        A range of time spans 7 days at most, within the last 3 months.
+        A range of time spans 7 days at most, within the last 3 months. The exchange answers for
+        COIN-M symbols here too, so check each row's symbol.
 
         `GET /fapi/v1/userTrades`
         Cost: weight 5.
@@ -1960,8 +1961,8 @@ class Methods(ABC):
     ) -> models.OrderResult:
         """Place a limit or market order.
 
-        LIMIT needs timeInForce, quantity, and price or priceMatch. MARKET needs quantity. Stop,
-        take-profit and trailing orders go to newAlgoOrder.
+        LIMIT needs time_in_force, quantity, and price or price_match. MARKET needs quantity. Stop,
+        take-profit and trailing orders go to new_algo_order.
 
         `POST /fapi/v1/order`
         Cost: weight 0; orders 1.
@@ -1993,7 +1994,7 @@ class Methods(ABC):
             stop_price: The trigger of a stop or take-profit order, which is now placed as an algo
                 order.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             activation_price: Where trailing begins for a trailing stop, which is now placed as an
                 algo order.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
@@ -2001,7 +2002,7 @@ class Methods(ABC):
             working_type: The price that a conditional order's trigger watches. One of MARK_PRICE,
                 CONTRACT_PRICE. Default CONTRACT_PRICE.
             price_protect: Hold the trigger while mark and last price differ by more than the
-                symbol's triggerProtect.
+                symbol's trigger_protect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -2059,8 +2060,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -2109,9 +2110,9 @@ class Methods(ABC):
             symbol: The market's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            price: The limit price. Send it even if unchanged, unless `price_match` sets it.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             modify_id: Your own id for the amendment, which is echoed and need not be unique.
@@ -2162,8 +2163,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -2241,7 +2242,7 @@ class Methods(ABC):
             stop_price: The trigger of a stop or take-profit order, which is now placed as an algo
                 order.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             activation_price: Where trailing begins for a trailing stop, which is now placed as an
                 algo order.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
@@ -2249,7 +2250,7 @@ class Methods(ABC):
             working_type: The price that a conditional order's trigger watches. One of MARK_PRICE,
                 CONTRACT_PRICE. Default CONTRACT_PRICE.
             price_protect: Hold the trigger while mark and last price differ by more than the
-                symbol's triggerProtect.
+                symbol's trigger_protect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -2291,7 +2292,7 @@ class Methods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order]:
-        """Open orders on one symbol, or all. Conditional ones are in openAlgoOrders.
+        """Open orders on one symbol, or all. Conditional ones are in open_algo_orders.
 
         `GET /fapi/v1/openOrders`
         Cost: weight 1 if symbol is given, else 40.
@@ -2324,7 +2325,8 @@ class Methods(ABC):
         """Open and ended orders; the last 7 days unless a time or id is given.
 
         A range of time must be shorter than 7 days. Orders that ended with no fill are forgotten 3
-        days after they were placed, and all others after 90.
+        days after they were placed, and all others after 90. The exchange answers for COIN-M
+        symbols here too, so check each row's symbol.
 
         `GET /fapi/v1/allOrders`
         Cost: weight 5.
@@ -2365,7 +2367,7 @@ class Methods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
-        """Cancel a symbol's open orders. Conditional ones take cancelOpenAlgoOrders.
+        """Cancel a symbol's open orders. Conditional ones take cancel_open_algo_orders.
 
         `DELETE /fapi/v1/allOpenOrders`
         Cost: weight 1.
@@ -2407,8 +2409,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -2448,8 +2450,8 @@ class Methods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 50. At most 100.
@@ -2755,7 +2757,8 @@ class Methods(ABC):
     ) -> list[models.ForceOrder]:
         """The account's liquidation and auto-deleveraging orders.
 
-        They are kept for 90 days. With no startTime, the 7 days before endTime.
+        They are kept for 90 days. With no start_time, the 7 days before end_time. The exchange
+        answers for COIN-M symbols here too, so check each row's symbol.
 
         `GET /fapi/v1/forceOrders`
         Cost: weight 20 if symbol is given, else 50.
@@ -3850,9 +3853,9 @@ class AsyncMethods(ABC):
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             price_protect: Hold the trigger while mark and last price differ by more than the
-                symbol's triggerProtect.
+                symbol's trigger_protect.
             reduce_only: Only ever shrink the position. Not for hedge mode.
             activate_price: Where a trailing stop begins to trail. Leave it out for the price now.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
@@ -3920,8 +3923,8 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
-            client_algo_id: Your own id for the algo order. Send this or algoId.
+            algo_id: The exchange's id for the algo order. Send this or client_algo_id.
+            client_algo_id: Your own id for the algo order. Send this or algo_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -3952,8 +3955,8 @@ class AsyncMethods(ABC):
         If the reply is lost, the order is looked up, and if open is cancelled by its id.
 
         Args:
-            algo_id: The exchange's id for the algo order. Send this or clientAlgoId.
-            client_algo_id: Your own id for the algo order. Send this or algoId.
+            algo_id: The exchange's id for the algo order. Send this or client_algo_id.
+            client_algo_id: Your own id for the algo order. Send this or algo_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -4165,9 +4168,9 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id_list: The exchange's ids for the orders. Send this or origClientOrderIdList. At
-                most 10.
-            orig_client_order_id_list: Your own ids for the orders. Send this or orderIdList. At
+            order_id_list: The exchange's ids for the orders. Send this or
+                orig_client_order_id_list. At most 10.
+            orig_client_order_id_list: Your own ids for the orders. Send this or order_id_list. At
                 most 10.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -4238,8 +4241,8 @@ class AsyncMethods(ABC):
         Args:
             from_asset: The asset to spend.
             to_asset: The asset to receive.
-            from_amount: How much to spend. Send this or toAmount.
-            to_amount: How much to receive. Send this or fromAmount.
+            from_amount: How much to spend. Send this or to_amount.
+            to_amount: How much to receive. Send this or from_amount.
             valid_time: How long the quote holds. Default 10s.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
@@ -4273,7 +4276,7 @@ class AsyncMethods(ABC):
     ) -> models.ConvertResult:
         """Convert at a quoted price.
 
-        If the reply is lost, getConvertOrder finds the conversion by its quoteId.
+        If the reply is lost, get_convert_order finds the conversion by its quote_id.
 
         `POST /fapi/v1/convert/acceptQuote`
         Cost: weight 200.
@@ -4281,7 +4284,7 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
-            quote_id: The id that newConvertQuote gave.
+            quote_id: The id that new_convert_quote gave.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -4313,8 +4316,8 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            order_id: The conversion's id. Send this or quoteId.
-            quote_id: The quote's id. Send this or orderId.
+            order_id: The conversion's id. Send this or quote_id.
+            quote_id: The quote's id. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -4349,7 +4352,7 @@ class AsyncMethods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -4414,7 +4417,7 @@ class AsyncMethods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -4479,7 +4482,7 @@ class AsyncMethods(ABC):
 
         Args:
             start_time: The earliest time to include.
-            end_time: The latest time to include, at most a year after startTime.
+            end_time: The latest time to include, at most a year after start_time.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -5416,7 +5419,8 @@ class AsyncMethods(ABC):
     ) -> list[models.MyTrade]:
         """The account's fills on a symbol; the last 7 days unless a time or id is given.
 
-        A range of time spans 7 days at most, within the last 3 months.
+        A range of time spans 7 days at most, within the last 3 months. The exchange answers for
+        COIN-M symbols here too, so check each row's symbol.
 
         `GET /fapi/v1/userTrades`
         Cost: weight 5.
@@ -5479,8 +5483,8 @@ class AsyncMethods(ABC):
     ) -> models.OrderResult:
         """Place a limit or market order.
 
-        LIMIT needs timeInForce, quantity, and price or priceMatch. MARKET needs quantity. Stop,
-        take-profit and trailing orders go to newAlgoOrder.
+        LIMIT needs time_in_force, quantity, and price or price_match. MARKET needs quantity. Stop,
+        take-profit and trailing orders go to new_algo_order.
 
         `POST /fapi/v1/order`
         Cost: weight 0; orders 1.
@@ -5512,7 +5516,7 @@ class AsyncMethods(ABC):
             stop_price: The trigger of a stop or take-profit order, which is now placed as an algo
                 order.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             activation_price: Where trailing begins for a trailing stop, which is now placed as an
                 algo order.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
@@ -5520,7 +5524,7 @@ class AsyncMethods(ABC):
             working_type: The price that a conditional order's trigger watches. One of MARK_PRICE,
                 CONTRACT_PRICE. Default CONTRACT_PRICE.
             price_protect: Hold the trigger while mark and last price differ by more than the
-                symbol's triggerProtect.
+                symbol's trigger_protect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -5578,8 +5582,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -5628,9 +5632,9 @@ class AsyncMethods(ABC):
             symbol: The market's name, in upper case.
             side: Buy or sell. One of BUY, SELL.
             quantity: The order's whole quantity, filled part included. Send it even if unchanged.
-            price: The limit price. Send it even if unchanged, unless `priceMatch` sets it.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            price: The limit price. Send it even if unchanged, unless `price_match` sets it.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             price_match: Take the limit price from the order book. Not with price. One of NONE,
                 OPPONENT, OPPONENT_5, OPPONENT_10, OPPONENT_20, QUEUE, QUEUE_5, QUEUE_10, QUEUE_20.
             modify_id: Your own id for the amendment, which is echoed and need not be unique.
@@ -5681,8 +5685,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -5760,7 +5764,7 @@ class AsyncMethods(ABC):
             stop_price: The trigger of a stop or take-profit order, which is now placed as an algo
                 order.
             close_position: Close the whole position when a STOP_MARKET or TAKE_PROFIT_MARKET
-                triggers. Not with quantity or reduceOnly.
+                triggers. Not with quantity or reduce_only.
             activation_price: Where trailing begins for a trailing stop, which is now placed as an
                 algo order.
             callback_rate: The retreat from the best price, in percent, that triggers a trailing
@@ -5768,7 +5772,7 @@ class AsyncMethods(ABC):
             working_type: The price that a conditional order's trigger watches. One of MARK_PRICE,
                 CONTRACT_PRICE. Default CONTRACT_PRICE.
             price_protect: Hold the trigger while mark and last price differ by more than the
-                symbol's triggerProtect.
+                symbol's trigger_protect.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -5810,7 +5814,7 @@ class AsyncMethods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> list[models.Order]:
-        """Open orders on one symbol, or all. Conditional ones are in openAlgoOrders.
+        """Open orders on one symbol, or all. Conditional ones are in open_algo_orders.
 
         `GET /fapi/v1/openOrders`
         Cost: weight 1 if symbol is given, else 40.
@@ -5843,7 +5847,8 @@ class AsyncMethods(ABC):
         """Open and ended orders; the last 7 days unless a time or id is given.
 
         A range of time must be shorter than 7 days. Orders that ended with no fill are forgotten 3
-        days after they were placed, and all others after 90.
+        days after they were placed, and all others after 90. The exchange answers for COIN-M
+        symbols here too, so check each row's symbol.
 
         `GET /fapi/v1/allOrders`
         Cost: weight 5.
@@ -5884,7 +5889,7 @@ class AsyncMethods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.Acknowledgement:
-        """Cancel a symbol's open orders. Conditional ones take cancelOpenAlgoOrders.
+        """Cancel a symbol's open orders. Conditional ones take cancel_open_algo_orders.
 
         `DELETE /fapi/v1/allOpenOrders`
         Cost: weight 1.
@@ -5926,8 +5931,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             timeout: Seconds to wait for this call, instead of the client's setting.
@@ -5967,8 +5972,8 @@ class AsyncMethods(ABC):
 
         Args:
             symbol: The market's name, in upper case.
-            order_id: The exchange's id for the order. Send this or origClientOrderId.
-            orig_client_order_id: Your own id for the order. Send this or orderId.
+            order_id: The exchange's id for the order. Send this or orig_client_order_id.
+            orig_client_order_id: Your own id for the order. Send this or order_id.
             start_time: The earliest time to include.
             end_time: The latest time to include.
             limit: The most rows to return. Default 50. At most 100.
@@ -6274,7 +6279,8 @@ class AsyncMethods(ABC):
     ) -> list[models.ForceOrder]:
         """The account's liquidation and auto-deleveraging orders.
 
-        They are kept for 90 days. With no startTime, the 7 days before endTime.
+        They are kept for 90 days. With no start_time, the 7 days before end_time. The exchange
+        answers for COIN-M symbols here too, so check each row's symbol.
 
         `GET /fapi/v1/forceOrders`
         Cost: weight 20 if symbol is given, else 50.

@@ -13,12 +13,7 @@ from binancekit_api.base import Model, OpenEnum, Timestamp
 
 
 class CollateralAccount(Model, frozen=True, kw_only=True):
-    """An account, and the assets that it pledges, joined by commas.
-
-    Attributes:
-        collateral_account_id: The key `collateralAccountId`.
-        collateral_coin: The key `collateralCoin`.
-    """
+    """An account, and the assets that it pledges, joined by commas."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("collateral_account_id",)
     collateral_account_id: int = msgspec.field(name="collateralAccountId")
@@ -29,30 +24,17 @@ class CollateralAccountPage(Model, frozen=True, kw_only=True):
     """One page of accounts, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[CollateralAccount] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class CollateralAsset(Model, frozen=True, kw_only=True):
-    """An asset that may be pledged. Each tier has a range of value and the share that counts, both as text.
-
-    Attributes:
-        collateral_coin: The key `collateralCoin`.
-        first_collateral_ratio: The key `_1stCollateralRatio`.
-        first_collateral_range: The key `_1stCollateralRange`.
-        second_collateral_ratio: The key `_2ndCollateralRatio`.
-        second_collateral_range: The key `_2ndCollateralRange`.
-        third_collateral_ratio: The key `_3rdCollateralRatio`.
-        third_collateral_range: The key `_3rdCollateralRange`.
-        fourth_collateral_ratio: The key `_4thCollateralRatio`.
-        fourth_collateral_range: The key `_4thCollateralRange`.
-    """
+    """An asset that may be pledged. Each tier has a range of value and the share that counts, both as text."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("collateral_coin",)
     collateral_coin: str = msgspec.field(name="collateralCoin")
@@ -70,42 +52,36 @@ class CollateralAssetPage(Model, frozen=True, kw_only=True):
     """One page of assets, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[CollateralAsset] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class FixedRateOffer(Model, frozen=True, kw_only=True):
     """An offer to lend at a fixed yearly rate.
 
     Attributes:
-        request_id: The key `requestId`.
-        request_no: The key `requestNo`.
         coin: The asset's ticker.
-        interest_rate: The rate of interest.
         duration: In days.
-        minimum_amount: The key `minimumAmount`.
-        available_amount: The key `availableAmount`.
-        estimated_interest: The key `estimatedInterest`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("request_id", "interest_rate")
@@ -114,7 +90,6 @@ class FixedRateOffer(Model, frozen=True, kw_only=True):
     coin: str
     """The asset's ticker."""
     interest_rate: Decimal = msgspec.field(name="interestRate")
-    """The rate of interest."""
     duration: int
     """In days."""
     minimum_amount: Decimal = msgspec.field(name="minimumAmount")
@@ -126,14 +101,13 @@ class FixedRateOfferPage(Model, frozen=True, kw_only=True):
     """One page of offers, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[FixedRateOffer] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class FlexibleRate(Model, frozen=True, kw_only=True):
@@ -141,9 +115,6 @@ class FlexibleRate(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        flexible_daily_interest_rate: The key `flexibleDailyInterestRate`.
-        flexible_yearly_interest_rate: The key `flexibleYearlyInterestRate`.
-        time: When it happened.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset",)
@@ -152,25 +123,14 @@ class FlexibleRate(Model, frozen=True, kw_only=True):
     flexible_daily_interest_rate: Decimal = msgspec.field(name="flexibleDailyInterestRate")
     flexible_yearly_interest_rate: Decimal = msgspec.field(name="flexibleYearlyInterestRate")
     time: Timestamp
-    """When it happened."""
 
 
 class InterestCharge(Model, frozen=True, kw_only=True):
-    """Interest charged on a loan.
-
-    Attributes:
-        accrual_time: The key `accrualTime`.
-        order_id: The exchange's id for the order, within its symbol.
-        loan_coin: The key `loanCoin`.
-        principal_amount: The key `principalAmount`.
-        interest_amount: The key `interestAmount`.
-        annual_interest_rate: The key `annualInterestRate`.
-    """
+    """Interest charged on a loan."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("accrual_time", "interest_amount")
     accrual_time: Timestamp = msgspec.field(name="accrualTime")
     order_id: int = msgspec.field(name="orderId")
-    """The exchange's id for the order, within its symbol."""
     loan_coin: str = msgspec.field(name="loanCoin")
     principal_amount: Decimal = msgspec.field(name="principalAmount")
     interest_amount: Decimal = msgspec.field(name="interestAmount")
@@ -181,28 +141,24 @@ class InterestChargePage(Model, frozen=True, kw_only=True):
     """One page of charges, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[InterestCharge] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class InterestRate(Model, frozen=True, kw_only=True):
     """The yearly rate of a flexible loan at one time.
 
     Attributes:
-        time: When it happened.
         coin: The asset's ticker.
-        annualized_interest_rate: The key `annualizedInterestRate`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("time", "annualized_interest_rate")
     time: Timestamp
-    """When it happened."""
     coin: str
     """The asset's ticker."""
     annualized_interest_rate: Decimal = msgspec.field(name="annualizedInterestRate")
@@ -212,38 +168,25 @@ class InterestRatePage(Model, frozen=True, kw_only=True):
     """One page of rates, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[InterestRate] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class Loan(Model, frozen=True, kw_only=True):
     """A loan that is not yet repaid. Several accounts or assets are joined by commas.
 
     Attributes:
-        order_id: The exchange's id for the order, within its symbol.
-        loan_coin: The key `loanCoin`.
-        total_debt: The key `totalDebt`.
-        loan_rate: The key `loanRate`.
-        residual_interest: The key `residualInterest`.
-        collateral_account_id: The key `collateralAccountId`.
-        collateral_coin: The key `collateralCoin`.
-        total_collateral_value_after_haircut: The key `totalCollateralValueAfterHaircut`.
-        locked_collateral_value: The key `lockedCollateralValue`.
-        current_ltv: The key `currentLTV`.
         expiration_time: Epoch milliseconds, or 0 for a flexible loan.
         loan_date: Epoch milliseconds.
-        loan_term: The key `loanTerm`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "loan_coin", "total_debt")
     order_id: int = msgspec.field(name="orderId")
-    """The exchange's id for the order, within its symbol."""
     loan_coin: str = msgspec.field(name="loanCoin")
     total_debt: Decimal = msgspec.field(name="totalDebt")
     loan_rate: Decimal | None = msgspec.field(name="loanRate", default=None)
@@ -274,14 +217,13 @@ class LoanPage(Model, frozen=True, kw_only=True):
     """One page of loans, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[Loan] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class LoanStatus(OpenEnum):
@@ -301,11 +243,6 @@ class LoanTerms(Model, frozen=True, kw_only=True):
     """A loan's amount, collateral and term. Several accounts or assets are joined by commas.
 
     Attributes:
-        loan_account_id: The key `loanAccountId`.
-        loan_coin: The key `loanCoin`.
-        loan_amount: The key `loanAmount`.
-        collateral_account_id: The key `collateralAccountId`.
-        collateral_coin: The key `collateralCoin`.
         loan_term: In days. A flexible loan has none.
     """
 
@@ -319,20 +256,7 @@ class LoanTerms(Model, frozen=True, kw_only=True):
 
 
 class LoanableAsset(Model, frozen=True, kw_only=True):
-    """An asset that may be borrowed. Its limits are in US dollars.
-
-    Attributes:
-        loan_coin: The key `loanCoin`.
-        flexible_daily_interest_rate: The key `_flexibleDailyInterestRate`.
-        flexible_yearly_interest_rate: The key `_flexibleYearlyInterestRate`.
-        daily_interest_rate_30d: The key `_30dDailyInterestRate`.
-        yearly_interest_rate_30d: The key `_30dYearlyInterestRate`.
-        daily_interest_rate_60d: The key `_60dDailyInterestRate`.
-        yearly_interest_rate_60d: The key `_60dYearlyInterestRate`.
-        min_limit: The key `minLimit`.
-        max_limit: The key `maxLimit`.
-        vip_level: The key `vipLevel`.
-    """
+    """An asset that may be borrowed. Its limits are in US dollars."""
 
     essential_fields: ClassVar[tuple[str, ...]] = ("loan_coin",)
     loan_coin: str = msgspec.field(name="loanCoin")
@@ -359,14 +283,13 @@ class LoanableAssetPage(Model, frozen=True, kw_only=True):
     """One page of assets, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[LoanableAsset] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class RepayStatus(OpenEnum):
@@ -382,13 +305,7 @@ class Repayment(Model, frozen=True, kw_only=True):
 
     Attributes:
         repay_time: Epoch milliseconds.
-        order_id: The exchange's id for the order, within its symbol.
-        loan_coin: The key `loanCoin`.
-        repay_amount: The key `repayAmount`.
-        repay_principal: The key `repayPrincipal`.
-        repay_interest: The key `repayInterest`.
-        collateral_coin: The key `collateralCoin`.
-        repay_status: The key `repayStatus`.
+        repay_status: Where a repayment stands.
         loan_date: Epoch milliseconds.
     """
 
@@ -396,13 +313,13 @@ class Repayment(Model, frozen=True, kw_only=True):
     repay_time: int = msgspec.field(name="repayTime")
     """Epoch milliseconds."""
     order_id: int = msgspec.field(name="orderId")
-    """The exchange's id for the order, within its symbol."""
     loan_coin: str = msgspec.field(name="loanCoin")
     repay_amount: Decimal = msgspec.field(name="repayAmount")
     repay_principal: Decimal | None = msgspec.field(name="repayPrincipal", default=None)
     repay_interest: Decimal | None = msgspec.field(name="repayInterest", default=None)
     collateral_coin: str = msgspec.field(name="collateralCoin")
     repay_status: RepayStatus = msgspec.field(name="repayStatus")
+    """Where a repayment stands."""
     loan_date: int = msgspec.field(name="loanDate")
     """Epoch milliseconds."""
 
@@ -411,27 +328,20 @@ class RepaymentPage(Model, frozen=True, kw_only=True):
     """One page of repayments, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[Repayment] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class BorrowReceipt(LoanTerms, frozen=True, kw_only=True):
     """An application for a loan.
 
     Attributes:
-        loan_account_id: The key `loanAccountId`.
-        loan_coin: The key `loanCoin`.
-        loan_amount: The key `loanAmount`.
-        collateral_account_id: The key `collateralAccountId`.
-        collateral_coin: The key `collateralCoin`.
         loan_term: In days. A flexible loan has none.
-        request_id: The key `requestId`.
         is_flexible_rate: `Yes` or `No`.
     """
 
@@ -445,21 +355,11 @@ class FixedRateReceipt(Model, frozen=True, kw_only=True):
     """A fixed-rate loan that is granted or under way.
 
     Attributes:
-        order_id: The exchange's id for the order, within its symbol.
-        borrow_coin: The key `borrowCoin`.
-        borrow_amount: The key `borrowAmount`.
-        actual_received_amount: The key `actualReceivedAmount`.
-        collateral_coin: The key `collateralCoin`.
-        collateral_account_id: The key `collateralAccountId`.
-        borrow_interest_rate: The key `borrowInterestRate`.
-        duration: The key `duration`.
-        auto_repay: The key `autoRepay`.
-        status: The state that it is in.
+        status: Where a request to borrow or to change collateral stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("order_id", "status")
     order_id: int = msgspec.field(name="orderId")
-    """The exchange's id for the order, within its symbol."""
     borrow_coin: str = msgspec.field(name="borrowCoin")
     borrow_amount: Decimal = msgspec.field(name="borrowAmount")
     actual_received_amount: Decimal = msgspec.field(name="actualReceivedAmount")
@@ -469,31 +369,23 @@ class FixedRateReceipt(Model, frozen=True, kw_only=True):
     duration: str
     auto_repay: bool = msgspec.field(name="autoRepay")
     status: LoanChangeStatus
-    """The state that it is in."""
+    """Where a request to borrow or to change collateral stands."""
 
 
 class LoanApplication(LoanTerms, frozen=True, kw_only=True):
     """An application for a loan.
 
     Attributes:
-        loan_account_id: The key `loanAccountId`.
-        loan_coin: The key `loanCoin`.
-        loan_amount: The key `loanAmount`.
-        collateral_account_id: The key `collateralAccountId`.
-        collateral_coin: The key `collateralCoin`.
         loan_term: In days. A flexible loan has none.
-        request_id: The key `requestId`.
-        order_id: The exchange's id for the order, within its symbol.
-        status: The state that it is in.
+        status: Where a loan, or the application for it, stands.
         loan_date: Epoch milliseconds.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("request_id",)
     request_id: int = msgspec.field(name="requestId")
     order_id: int | None = msgspec.field(name="orderId", default=None)
-    """The exchange's id for the order, within its symbol."""
     status: LoanStatus
-    """The state that it is in."""
+    """Where a loan, or the application for it, stands."""
     loan_date: int | None = msgspec.field(name="loanDate", default=None)
     """Epoch milliseconds."""
 
@@ -502,27 +394,20 @@ class LoanApplicationPage(Model, frozen=True, kw_only=True):
     """One page of applications, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        rows: The records on this page.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("total",)
     total: int
     rows: list[LoanApplication] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class RepayReceipt(Model, frozen=True, kw_only=True):
     """What is left of a loan after a repayment.
 
     Attributes:
-        loan_coin: The key `loanCoin`.
-        repay_amount: The key `repayAmount`.
-        remaining_principal: The key `remainingPrincipal`.
-        remaining_interest: The key `remainingInterest`.
-        collateral_coin: The key `collateralCoin`.
-        current_ltv: The key `currentLTV`.
-        repay_status: The key `repayStatus`.
+        repay_status: Where a repayment stands.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("repay_status",)
@@ -533,6 +418,7 @@ class RepayReceipt(Model, frozen=True, kw_only=True):
     collateral_coin: str = msgspec.field(name="collateralCoin")
     current_ltv: Decimal = msgspec.field(name="currentLTV")
     repay_status: RepayStatus = msgspec.field(name="repayStatus")
+    """Where a repayment stands."""
 
 
 __all__ = [

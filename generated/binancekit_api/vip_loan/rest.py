@@ -257,7 +257,7 @@ class Methods(ABC):
     ) -> models.BorrowReceipt:
         """Apply for a loan, from a master account.
 
-        `loanApplications` shows what became of it.
+        `loan_applications` shows what became of it.
 
         `POST /sapi/v1/loan/vip/borrow`
         Cost: uid 6000; oneASecond 1.
@@ -312,7 +312,7 @@ class Methods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.FixedRateReceipt:
-        """Borrow by taking offers from `fixedRateOffers`.
+        """Borrow by taking offers from `fixed_rate_offers`.
 
         Only the official SDK describes this, so its details are unconfirmed.
 
@@ -323,7 +323,7 @@ class Methods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            supply_request: The offers to take, each as `requestId:interestRate:amount`, joined by
+            supply_request: The offers to take, each as `request_id:interest_rate:amount`, joined by
                 `;`.
             borrow_coin: The asset of every offer.
             loan_term: The term of every offer, in days.
@@ -847,7 +847,7 @@ class AsyncMethods(ABC):
     ) -> models.BorrowReceipt:
         """Apply for a loan, from a master account.
 
-        `loanApplications` shows what became of it.
+        `loan_applications` shows what became of it.
 
         `POST /sapi/v1/loan/vip/borrow`
         Cost: uid 6000; oneASecond 1.
@@ -902,7 +902,7 @@ class AsyncMethods(ABC):
         timeout: float | None = None,
         extra: Mapping[str, Any] | None = None,
     ) -> models.FixedRateReceipt:
-        """Borrow by taking offers from `fixedRateOffers`.
+        """Borrow by taking offers from `fixed_rate_offers`.
 
         Only the official SDK describes this, so its details are unconfirmed.
 
@@ -913,7 +913,7 @@ class AsyncMethods(ABC):
         A reply that reports a failure raises ApiError.
 
         Args:
-            supply_request: The offers to take, each as `requestId:interestRate:amount`, joined by
+            supply_request: The offers to take, each as `request_id:interest_rate:amount`, joined by
                 `;`.
             borrow_coin: The asset of every offer.
             loan_term: The term of every offer, in days.

@@ -16,70 +16,81 @@ class AccountInfo(Model, frozen=True, kw_only=True):
     """An account's VIP level and open products.
 
     Attributes:
-        vip_level: The key `vipLevel`.
-        is_margin_enabled: The key `isMarginEnabled`.
-        is_future_enabled: The key `isFutureEnabled`.
-        is_options_enabled: The key `isOptionsEnabled`.
-        is_portfolio_margin_retail_enabled: The key `isPortfolioMarginRetailEnabled`.
+        vip_level: The account's tier in the table of fees, from 0.
+        is_margin_enabled: Whether the account has opened margin trading.
+        is_future_enabled: Whether the account has opened futures trading.
+        is_options_enabled: Whether the account has opened options trading.
+        is_portfolio_margin_retail_enabled: Whether the account uses portfolio margin.
     """
 
     vip_level: int = msgspec.field(name="vipLevel")
+    """The account's tier in the table of fees, from 0."""
     is_margin_enabled: bool = msgspec.field(name="isMarginEnabled")
+    """Whether the account has opened margin trading."""
     is_future_enabled: bool = msgspec.field(name="isFutureEnabled")
+    """Whether the account has opened futures trading."""
     is_options_enabled: bool | None = msgspec.field(name="isOptionsEnabled", default=None)
+    """Whether the account has opened options trading."""
     is_portfolio_margin_retail_enabled: bool | None = msgspec.field(
         name="isPortfolioMarginRetailEnabled", default=None
     )
+    """Whether the account uses portfolio margin."""
 
 
 class AccountStatus(Model, frozen=True, kw_only=True):
     """An account's standing.
 
     Attributes:
-        data: `Normal` when nothing is wrong.
+        data: The account's standing in words: `Normal` when nothing is wrong.
     """
 
     data: str
-    """`Normal` when nothing is wrong."""
+    """The account's standing in words: `Normal` when nothing is wrong."""
 
 
 class AddressQuestionnaire(Model, frozen=True, kw_only=True):
     """The answers given about a saved address.
 
     Attributes:
-        send_to: The key `sendTo`.
-        satoshi_token: The key `satoshiToken`.
-        is_address_owner: The key `isAddressOwner`.
-        verify_method: The key `verifyMethod`.
+        send_to: Who keeps the address: 1 for a private wallet, 2 for another provider.
+        satoshi_token: An asset's ticker, whose part in the check the exchange does not explain.
+        is_address_owner: Whose address it is: 1 for the user's own, 2 for someone else's.
+        verify_method: A code for how the address was checked. The exchange does not explain the codes.
     """
 
     send_to: int | None = msgspec.field(name="sendTo", default=None)
+    """Who keeps the address: 1 for a private wallet, 2 for another provider."""
     satoshi_token: str | None = msgspec.field(name="satoshiToken", default=None)
+    """An asset's ticker, whose part in the check the exchange does not explain."""
     is_address_owner: int | None = msgspec.field(name="isAddressOwner", default=None)
+    """Whose address it is: 1 for the user's own, 2 for someone else's."""
     verify_method: int | None = msgspec.field(name="verifyMethod", default=None)
+    """A code for how the address was checked. The exchange does not explain the codes."""
 
 
 class AddressVerification(Model, frozen=True, kw_only=True):
     """The check on one saved address.
 
     Attributes:
-        status: The state that it is in.
-        token: The asset.
-        network: The blockchain.
-        wallet_address: The key `walletAddress`.
-        address_questionnaire: The key `addressQuestionnaire`.
+        status: How far the check has come, such as PENDING.
+        token: The asset's ticker.
+        network: The blockchain that carries the asset.
+        wallet_address: The saved address on the blockchain.
+        address_questionnaire: The answers given about a saved address.
     """
 
     status: str
-    """The state that it is in."""
+    """How far the check has come, such as PENDING."""
     token: str
-    """The asset."""
+    """The asset's ticker."""
     network: str
-    """The blockchain."""
+    """The blockchain that carries the asset."""
     wallet_address: str = msgspec.field(name="walletAddress")
+    """The saved address on the blockchain."""
     address_questionnaire: AddressQuestionnaire | None = msgspec.field(
         name="addressQuestionnaire", default=None
     )
+    """The answers given about a saved address."""
 
 
 class AnnouncementEvent(Model, frozen=True, kw_only=True):
@@ -88,7 +99,7 @@ class AnnouncementEvent(Model, frozen=True, kw_only=True):
     Attributes:
         catalog_id: The id of its section.
         catalog_name: The name of its section, such as Delisting.
-        publish_date: When it was published.
+        publish_date: When it was published. In epoch milliseconds.
         title: Its headline.
         body: Its text.
         disclaimer: The legal notice under it.
@@ -100,7 +111,7 @@ class AnnouncementEvent(Model, frozen=True, kw_only=True):
     catalog_name: str = msgspec.field(name="catalogName")
     """The name of its section, such as Delisting."""
     publish_date: Timestamp = msgspec.field(name="publishDate")
-    """When it was published."""
+    """When it was published. In epoch milliseconds."""
     title: str
     """Its headline."""
     body: str | None = None
@@ -131,54 +142,65 @@ class ApiRestrictions(Model, frozen=True, kw_only=True):
 
     Attributes:
         ip_restrict: Whether the key works only from listed addresses.
-        create_time: When it was created.
-        enable_reading: The key `enableReading`.
-        enable_withdrawals: The key `enableWithdrawals`.
+        create_time: When it was created. In epoch milliseconds.
+        enable_reading: Whether the key may read the account.
+        enable_withdrawals: Whether the key may withdraw. That needs a list of allowed addresses.
         enable_internal_transfer: Whether it may move funds between a master account and its sub-accounts.
-        enable_margin: The key `enableMargin`.
-        enable_futures: The key `enableFutures`.
+        enable_margin: Whether the key may use margin loans and transfers.
+        enable_futures: Whether the key may use futures. A key made before the futures account cannot.
         permits_universal_transfer: Whether it may move funds between the account's wallets.
-        enable_vanilla_options: The key `enableVanillaOptions`.
-        enable_fix_api_trade: The key `enableFixApiTrade`.
-        enable_fix_read_only: The key `enableFixReadOnly`.
-        enable_spot_and_margin_trading: The key `enableSpotAndMarginTrading`.
-        enable_portfolio_margin_trading: The key `enablePortfolioMarginTrading`.
+        enable_vanilla_options: Whether the key may trade options.
+        enable_fix_api_trade: Whether the key may trade over FIX.
+        enable_fix_read_only: Whether the key may read over FIX.
+        enable_spot_and_margin_trading: Whether the key may place spot and margin orders.
+        enable_portfolio_margin_trading: Whether the key may use portfolio margin. A key made before that was switched on cannot.
     """
 
     ip_restrict: bool = msgspec.field(name="ipRestrict")
     """Whether the key works only from listed addresses."""
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
     enable_reading: bool = msgspec.field(name="enableReading")
+    """Whether the key may read the account."""
     enable_withdrawals: bool = msgspec.field(name="enableWithdrawals")
+    """Whether the key may withdraw. That needs a list of allowed addresses."""
     enable_internal_transfer: bool = msgspec.field(name="enableInternalTransfer")
     """Whether it may move funds between a master account and its sub-accounts."""
     enable_margin: bool = msgspec.field(name="enableMargin")
+    """Whether the key may use margin loans and transfers."""
     enable_futures: bool = msgspec.field(name="enableFutures")
+    """Whether the key may use futures. A key made before the futures account cannot."""
     permits_universal_transfer: bool = msgspec.field(name="permitsUniversalTransfer")
     """Whether it may move funds between the account's wallets."""
     enable_vanilla_options: bool = msgspec.field(name="enableVanillaOptions")
+    """Whether the key may trade options."""
     enable_fix_api_trade: bool | None = msgspec.field(name="enableFixApiTrade", default=None)
+    """Whether the key may trade over FIX."""
     enable_fix_read_only: bool | None = msgspec.field(name="enableFixReadOnly", default=None)
+    """Whether the key may read over FIX."""
     enable_spot_and_margin_trading: bool = msgspec.field(name="enableSpotAndMarginTrading")
+    """Whether the key may place spot and margin orders."""
     enable_portfolio_margin_trading: bool | None = msgspec.field(
         name="enablePortfolioMarginTrading", default=None
     )
+    """Whether the key may use portfolio margin. A key made before that was switched on cannot."""
 
 
 class ApiTradingTriggers(Model, frozen=True, kw_only=True):
     """The order counts at which each conduct rule starts to apply.
 
     Attributes:
-        gtc_orders: The key `GCR`.
-        ioc_fok_orders: The key `IFER`.
-        orders: The orders that belong to it.
+        gtc_orders: The count of GTC orders at which the rule on cancels applies.
+        ioc_fok_orders: The count of IOC and FOK orders at which the rule on expiries applies.
+        orders: The count of orders at which the rule on unfilled orders applies.
     """
 
     gtc_orders: int = msgspec.field(name="GCR")
+    """The count of GTC orders at which the rule on cancels applies."""
     ioc_fok_orders: int = msgspec.field(name="IFER")
+    """The count of IOC and FOK orders at which the rule on expiries applies."""
     orders: int = msgspec.field(name="UFR")
-    """The orders that belong to it."""
+    """The count of orders at which the rule on unfilled orders applies."""
 
 
 class AssetBalance(Model, frozen=True, kw_only=True):
@@ -186,47 +208,53 @@ class AssetBalance(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        asset_name: Sent only by `walletBalances`.
-        free: The amount that can be spent.
-        locked: The amount that open orders hold.
-        freeze: The key `freeze`.
-        withdrawing: The key `withdrawing`.
-        ipoable: Sent only by `userAssets`.
-        btc_valuation: Meaningful only where a valuation was asked for.
+        asset_name: What the asset is called in words. Sent only by `wallet_balances`.
+        free: The amount that can be spent, in units of the asset.
+        locked: The amount that open orders hold, in units of the asset.
+        freeze: The amount that is frozen, in units of the asset.
+        withdrawing: The amount in unfinished withdrawals, in units of the asset.
+        ipoable: An amount in units of the asset, which the exchange does not explain. Sent only by `user_assets`.
+        btc_valuation: The balance's worth, in BTC. Meaningful only where a valuation was asked for.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str
     """The asset's ticker."""
     asset_name: str | None = msgspec.field(name="assetName", default=None)
-    """Sent only by `walletBalances`."""
+    """What the asset is called in words. Sent only by `wallet_balances`."""
     free: Decimal
-    """The amount that can be spent."""
+    """The amount that can be spent, in units of the asset."""
     locked: Decimal
-    """The amount that open orders hold."""
+    """The amount that open orders hold, in units of the asset."""
     freeze: Decimal
+    """The amount that is frozen, in units of the asset."""
     withdrawing: Decimal
+    """The amount in unfinished withdrawals, in units of the asset."""
     ipoable: Decimal | None = None
-    """Sent only by `userAssets`."""
+    """An amount in units of the asset, which the exchange does not explain. Sent only by `user_assets`."""
     btc_valuation: Decimal | None = msgspec.field(name="btcValuation", default=None)
-    """Meaningful only where a valuation was asked for."""
+    """The balance's worth, in BTC. Meaningful only where a valuation was asked for."""
 
 
 class AssetDetail(Model, frozen=True, kw_only=True):
     """An asset's deposit and withdrawal terms. A status is false only when it is so on every network.
 
     Attributes:
-        min_withdraw_amount: The key `minWithdrawAmount`.
-        withdraw_fee: The key `withdrawFee`.
-        deposit_status: The key `depositStatus`.
-        withdraw_status: The key `withdrawStatus`.
+        min_withdraw_amount: The smallest withdrawal, in units of the asset.
+        withdraw_fee: What a withdrawal costs, in units of the asset.
+        deposit_status: Whether any network takes deposits.
+        withdraw_status: Whether any network allows withdrawals.
         deposit_tip: Why deposits are off.
     """
 
     min_withdraw_amount: Decimal = msgspec.field(name="minWithdrawAmount")
+    """The smallest withdrawal, in units of the asset."""
     withdraw_fee: Decimal = msgspec.field(name="withdrawFee")
+    """What a withdrawal costs, in units of the asset."""
     deposit_status: bool = msgspec.field(name="depositStatus")
+    """Whether any network takes deposits."""
     withdraw_status: bool = msgspec.field(name="withdrawStatus")
+    """Whether any network allows withdrawals."""
     deposit_tip: str | None = msgspec.field(name="depositTip", default=None)
     """Why deposits are off."""
 
@@ -235,16 +263,20 @@ class AssetTags(Model, frozen=True, kw_only=True):
     """An asset and its labels.
 
     Attributes:
-        asset_code: The key `assetCode`.
-        asset_name: The key `assetName`.
-        trading: The key `trading`.
-        tags: The key `tags`.
+        asset_code: The asset's ticker.
+        asset_name: What the asset is called in words.
+        trading: Whether the asset can be traded. Only such assets are listed.
+        tags: The labels that the exchange gives the asset.
     """
 
     asset_code: str = msgspec.field(name="assetCode")
+    """The asset's ticker."""
     asset_name: str = msgspec.field(name="assetName")
+    """What the asset is called in words."""
     trading: bool
+    """Whether the asset can be traded. Only such assets are listed."""
     tags: list[str]
+    """The labels that the exchange gives the asset."""
 
 
 class Balance(Model, frozen=True, kw_only=True):
@@ -252,17 +284,17 @@ class Balance(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        free: The amount that can be spent.
-        locked: The amount that open orders hold.
+        free: The amount that can be spent, in units of the asset.
+        locked: The amount that open orders hold, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "free")
     asset: str
     """The asset's ticker."""
     free: Decimal
-    """The amount that can be spent."""
+    """The amount that can be spent, in units of the asset."""
     locked: Decimal
-    """The amount that open orders hold."""
+    """The amount that open orders hold, in units of the asset."""
 
 
 class BlockType(OpenEnum):
@@ -277,12 +309,14 @@ class BnbBurn(Model, frozen=True, kw_only=True):
     """Whether BNB pays for spot commission, and for margin interest.
 
     Attributes:
-        spot_bnb_burn: The key `spotBNBBurn`.
-        interest_bnb_burn: The key `interestBNBBurn`.
+        spot_bnb_burn: Whether spot and margin fees are paid in BNB.
+        interest_bnb_burn: Whether margin interest is paid in BNB.
     """
 
     spot_bnb_burn: bool = msgspec.field(name="spotBNBBurn")
+    """Whether spot and margin fees are paid in BNB."""
     interest_bnb_burn: bool = msgspec.field(name="interestBNBBurn")
+    """Whether margin interest is paid in BNB."""
 
 
 class CloudMiningPayment(Model, frozen=True, kw_only=True):
@@ -292,9 +326,9 @@ class CloudMiningPayment(Model, frozen=True, kw_only=True):
         tran_id: The exchange's id for the transaction.
         type: 248 for a payment, 249 for a refund.
         asset: The asset's ticker.
-        amount: The amount of the asset.
+        amount: What was paid or refunded, in units of the asset.
         status: `S` for success.
-        create_time: When it was created.
+        create_time: When it was created. In epoch milliseconds.
     """
 
     tran_id: int = msgspec.field(name="tranId")
@@ -304,99 +338,117 @@ class CloudMiningPayment(Model, frozen=True, kw_only=True):
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
+    """What was paid or refunded, in units of the asset."""
     status: str
     """`S` for success."""
     create_time: Timestamp = msgspec.field(name="createTime")
-    """When it was created."""
+    """When it was created. In epoch milliseconds."""
 
 
 class CloudMiningPaymentPage(Model, frozen=True, kw_only=True):
     """One page of cloud mining payments, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        total: How many rows there are in all.
+        rows: The records on this page.
     """
 
     total: int
+    """How many rows there are in all."""
     rows: list[CloudMiningPayment] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class CoinNetwork(Model, frozen=True, kw_only=True):
     """The terms on which an asset moves over one network.
 
     Attributes:
-        network: The blockchain.
+        network: The blockchain that carries the asset.
         coin: The asset's ticker.
-        name: The key `name`.
-        is_default: The key `isDefault`.
-        deposit_enable: The key `depositEnable`.
-        withdraw_enable: The key `withdrawEnable`.
+        name: What the network is called in words.
+        is_default: Whether this network is used when none is named.
+        deposit_enable: Whether deposits are open on this network.
+        withdraw_enable: Whether withdrawals are open on this network.
         deposit_desc: Why deposits are off.
         withdraw_desc: Why withdrawals are off.
-        special_tips: The key `specialTips`.
-        special_withdraw_tips: The key `specialWithdrawTips`.
-        reset_address_status: The key `resetAddressStatus`.
-        address_regex: The key `addressRegex`.
-        memo_regex: The key `memoRegex`.
-        withdraw_fee: The key `withdrawFee`.
-        withdraw_min: The key `withdrawMin`.
-        withdraw_max: The key `withdrawMax`.
-        withdraw_integer_multiple: The step of a withdrawal's amount.
-        withdraw_internal_min: The least that can be sent to another Binance account.
-        deposit_dust: The key `depositDust`.
+        special_tips: A notice about using this network, for people to read.
+        special_withdraw_tips: A notice about withdrawing on this network, for people to read.
+        reset_address_status: A flag of the network that the exchange does not explain.
+        address_regex: The pattern that an address must match.
+        memo_regex: The pattern that a memo must match.
+        withdraw_fee: What a withdrawal costs, in units of the asset.
+        withdraw_min: The smallest withdrawal, in units of the asset.
+        withdraw_max: The largest withdrawal, in units of the asset.
+        withdraw_integer_multiple: The step of a withdrawal's amount, in units of the asset.
+        withdraw_internal_min: The least that can be sent to another Binance account, in units of the asset.
+        deposit_dust: A threshold for tiny deposits, in units of the asset. The exchange does not explain its effect.
         min_confirm: Confirmations before a deposit is credited.
         unlock_confirm: Confirmations before a deposit is unlocked.
-        same_address: Use `withdrawTag`.
+        same_address: The older flag for a network that needs a memo. Use `withdraw_tag`.
         withdraw_tag: True where a withdrawal needs a memo, false where it must have none.
-        estimated_arrival_time: The key `estimatedArrivalTime`.
-        busy: The key `busy`.
-        contract_address_url: The key `contractAddressUrl`.
-        contract_address: The key `contractAddress`.
+        estimated_arrival_time: How long a transfer is expected to take. The exchange does not explain the unit.
+        busy: A flag of the network that the exchange does not explain.
+        contract_address_url: Where a block explorer shows token contracts.
+        contract_address: The token's smart contract on this network.
         denomination: How many of the network's tokens make one unit of the asset.
     """
 
     network: str
-    """The blockchain."""
+    """The blockchain that carries the asset."""
     coin: str
     """The asset's ticker."""
     name: str
+    """What the network is called in words."""
     is_default: bool = msgspec.field(name="isDefault")
+    """Whether this network is used when none is named."""
     deposit_enable: bool = msgspec.field(name="depositEnable")
+    """Whether deposits are open on this network."""
     withdraw_enable: bool = msgspec.field(name="withdrawEnable")
+    """Whether withdrawals are open on this network."""
     deposit_desc: str | None = msgspec.field(name="depositDesc", default=None)
     """Why deposits are off."""
     withdraw_desc: str | None = msgspec.field(name="withdrawDesc", default=None)
     """Why withdrawals are off."""
     special_tips: str | None = msgspec.field(name="specialTips", default=None)
+    """A notice about using this network, for people to read."""
     special_withdraw_tips: str | None = msgspec.field(name="specialWithdrawTips", default=None)
+    """A notice about withdrawing on this network, for people to read."""
     reset_address_status: bool | None = msgspec.field(name="resetAddressStatus", default=None)
+    """A flag of the network that the exchange does not explain."""
     address_regex: str | None = msgspec.field(name="addressRegex", default=None)
+    """The pattern that an address must match."""
     memo_regex: str | None = msgspec.field(name="memoRegex", default=None)
+    """The pattern that a memo must match."""
     withdraw_fee: Decimal = msgspec.field(name="withdrawFee")
+    """What a withdrawal costs, in units of the asset."""
     withdraw_min: Decimal = msgspec.field(name="withdrawMin")
+    """The smallest withdrawal, in units of the asset."""
     withdraw_max: Decimal = msgspec.field(name="withdrawMax")
+    """The largest withdrawal, in units of the asset."""
     withdraw_integer_multiple: Decimal | None = msgspec.field(
         name="withdrawIntegerMultiple", default=None
     )
-    """The step of a withdrawal's amount."""
+    """The step of a withdrawal's amount, in units of the asset."""
     withdraw_internal_min: Decimal | None = msgspec.field(name="withdrawInternalMin", default=None)
-    """The least that can be sent to another Binance account."""
+    """The least that can be sent to another Binance account, in units of the asset."""
     deposit_dust: Decimal | None = msgspec.field(name="depositDust", default=None)
+    """A threshold for tiny deposits, in units of the asset. The exchange does not explain its effect."""
     min_confirm: int | None = msgspec.field(name="minConfirm", default=None)
     """Confirmations before a deposit is credited."""
     unlock_confirm: int | None = msgspec.field(name="unLockConfirm", default=None)
     """Confirmations before a deposit is unlocked."""
     same_address: bool | None = msgspec.field(name="sameAddress", default=None)
-    """Use `withdrawTag`."""
+    """The older flag for a network that needs a memo. Use `withdraw_tag`."""
     withdraw_tag: bool | None = msgspec.field(name="withdrawTag", default=None)
     """True where a withdrawal needs a memo, false where it must have none."""
     estimated_arrival_time: int | None = msgspec.field(name="estimatedArrivalTime", default=None)
+    """How long a transfer is expected to take. The exchange does not explain the unit."""
     busy: bool | None = None
+    """A flag of the network that the exchange does not explain."""
     contract_address_url: str | None = msgspec.field(name="contractAddressUrl", default=None)
+    """Where a block explorer shows token contracts."""
     contract_address: str | None = msgspec.field(name="contractAddress", default=None)
+    """The token's smart contract on this network."""
     denomination: int | None = None
     """How many of the network's tokens make one unit of the asset."""
 
@@ -406,70 +458,73 @@ class ConvertedDust(Model, frozen=True, kw_only=True):
 
     Attributes:
         from_asset: The asset that is given.
-        amount: In the asset given up.
-        transfered_amount: In the asset received.
-        service_charge_amount: The key `serviceChargeAmount`.
-        operate_time: When it was carried out.
+        amount: The balance that was converted, in the asset given up.
+        transfered_amount: What it fetched, in the asset received.
+        service_charge_amount: The fee, in the asset received.
+        operate_time: When it was carried out. In epoch milliseconds.
     """
 
     from_asset: str = msgspec.field(name="fromAsset")
     """The asset that is given."""
     amount: Decimal
-    """In the asset given up."""
+    """The balance that was converted, in the asset given up."""
     transfered_amount: Decimal = msgspec.field(name="transferedAmount")
-    """In the asset received."""
+    """What it fetched, in the asset received."""
     service_charge_amount: Decimal = msgspec.field(name="serviceChargeAmount")
+    """The fee, in the asset received."""
     operate_time: Timestamp = msgspec.field(name="operateTime")
-    """When it was carried out."""
+    """When it was carried out. In epoch milliseconds."""
 
 
 class Delegation(Model, frozen=True, kw_only=True):
     """Funds delegated, or taken back.
 
     Attributes:
-        client_tran_id: The key `clientTranId`.
-        transfer_type: `Delegate` or `Undelegate`.
+        client_tran_id: The id that marks this transfer.
+        transfer_type: Which way the funds went: `Delegate` or `Undelegate`.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        time: When it happened.
+        amount: What was moved, in units of the asset.
+        time: When it was moved. In epoch milliseconds.
     """
 
     client_tran_id: str = msgspec.field(name="clientTranId")
+    """The id that marks this transfer."""
     transfer_type: str = msgspec.field(name="transferType")
-    """`Delegate` or `Undelegate`."""
+    """Which way the funds went: `Delegate` or `Undelegate`."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
+    """What was moved, in units of the asset."""
     time: Timestamp
-    """When it happened."""
+    """When it was moved. In epoch milliseconds."""
 
 
 class DelegationPage(Model, frozen=True, kw_only=True):
     """One page of delegations, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        total: How many rows there are in all.
+        rows: The records on this page.
     """
 
     total: int
+    """How many rows there are in all."""
     rows: list[Delegation] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class Delisting(Model, frozen=True, kw_only=True):
     """Spot markets that close at the same time.
 
     Attributes:
-        delist_time: When trading ends.
-        symbols: The markets.
+        delist_time: When trading ends. In epoch milliseconds.
+        symbols: The markets that close then.
     """
 
     delist_time: Timestamp = msgspec.field(name="delistTime")
-    """When trading ends."""
+    """When trading ends. In epoch milliseconds."""
     symbols: list[str]
-    """The markets."""
+    """The markets that close then."""
 
 
 class DepositAddress(Model, frozen=True, kw_only=True):
@@ -477,7 +532,7 @@ class DepositAddress(Model, frozen=True, kw_only=True):
 
     Attributes:
         coin: The asset's ticker.
-        address: The address on the blockchain.
+        address: Where the funds go on the blockchain.
         tag: The memo that a deposit must carry, or empty.
         url: The address in a block explorer.
     """
@@ -486,7 +541,7 @@ class DepositAddress(Model, frozen=True, kw_only=True):
     coin: str
     """The asset's ticker."""
     address: str
-    """The address on the blockchain."""
+    """Where the funds go on the blockchain."""
     tag: str
     """The memo that a deposit must carry, or empty."""
     url: str | None = None
@@ -498,51 +553,58 @@ class DepositClaim(Model, frozen=True, kw_only=True):
 
     Attributes:
         code: `000000` on success.
-        message: The key `message`.
-        data: The key `data`.
-        success: The key `success`.
+        message: The exchange's answer, for people to read.
+        data: A flag beside `success`, which the exchange does not explain.
+        success: Whether the claim was taken.
     """
 
     code: str
     """`000000` on success."""
     message: str | None = None
+    """The exchange's answer, for people to read."""
     data: bool | None = None
+    """A flag beside `success`, which the exchange does not explain."""
     success: bool
+    """Whether the claim was taken."""
 
 
 class DepositQuestionnaire(Model, frozen=True, kw_only=True):
     """The answers about a deposit that the exchange documents in replies.
 
     Attributes:
-        vasp_name: The key `vaspName`.
-        deposit_originator: The key `depositOriginator`.
+        vasp_name: The name of the provider of virtual asset services, such as another exchange.
+        deposit_originator: Who sent the funds, by the codes of the questionnaire for the account's country.
     """
 
     vasp_name: str | None = msgspec.field(name="vaspName", default=None)
+    """The name of the provider of virtual asset services, such as another exchange."""
     deposit_originator: int | None = msgspec.field(name="depositOriginator", default=None)
+    """Who sent the funds, by the codes of the questionnaire for the account's country."""
 
 
 class Dividend(Model, frozen=True, kw_only=True):
     """One distribution.
 
     Attributes:
-        id: The key `id`.
+        id: The exchange's id for this record.
         tran_id: The exchange's id for the transaction.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        div_time: The key `divTime`.
+        amount: What was paid or taken back, in units of the asset.
+        div_time: When it was distributed. In epoch milliseconds.
         en_info: What it was for, in English.
         direction: 1 for a credit, -1 for a debit.
     """
 
     id: int
+    """The exchange's id for this record."""
     tran_id: int = msgspec.field(name="tranId")
     """The exchange's id for the transaction."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
+    """What was paid or taken back, in units of the asset."""
     div_time: Timestamp = msgspec.field(name="divTime")
+    """When it was distributed. In epoch milliseconds."""
     en_info: str = msgspec.field(name="enInfo")
     """What it was for, in English."""
     direction: int | None = None
@@ -553,13 +615,14 @@ class DividendPage(Model, frozen=True, kw_only=True):
     """Distributions, with their count.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        total: How many rows there are in all.
+        rows: The records on this page.
     """
 
     total: int
+    """How many rows there are in all."""
     rows: list[Dividend] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class DustAccountType(OpenEnum):
@@ -574,15 +637,17 @@ class DustBalance(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        asset_full_name: The key `assetFullName`.
-        amount_free: The key `amountFree`.
+        asset_full_name: What the asset is called in words.
+        amount_free: The balance that can be converted, in units of the asset.
         exchange: The fee, in the asset received.
     """
 
     asset: str
     """The asset's ticker."""
     asset_full_name: str = msgspec.field(name="assetFullName")
+    """What the asset is called in words."""
     amount_free: Decimal = msgspec.field(name="amountFree")
+    """The balance that can be converted, in units of the asset."""
     exchange: Decimal
     """The fee, in the asset received."""
 
@@ -592,10 +657,10 @@ class DustConversionItem(ConvertedDust, frozen=True, kw_only=True):
 
     Attributes:
         from_asset: The asset that is given.
-        amount: In the asset given up.
-        transfered_amount: In the asset received.
-        service_charge_amount: The key `serviceChargeAmount`.
-        operate_time: When it was carried out.
+        amount: The balance that was converted, in the asset given up.
+        transfered_amount: What it fetched, in the asset received.
+        service_charge_amount: The fee, in the asset received.
+        operate_time: When it was carried out. In epoch milliseconds.
         tran_id: The exchange's id for the transaction.
     """
 
@@ -608,16 +673,18 @@ class DustLogItem(ConvertedDust, frozen=True, kw_only=True):
 
     Attributes:
         from_asset: The asset that is given.
-        amount: In the asset given up.
-        transfered_amount: In the asset received.
-        service_charge_amount: The key `serviceChargeAmount`.
-        operate_time: When it was carried out.
-        trans_id: The key `transId`.
-        target_asset: The key `targetAsset`.
+        amount: The balance that was converted, in the asset given up.
+        transfered_amount: What it fetched, in the asset received.
+        service_charge_amount: The fee, in the asset received.
+        operate_time: When it was carried out. In epoch milliseconds.
+        trans_id: The exchange's id for the conversion.
+        target_asset: The asset that was received.
     """
 
     trans_id: int = msgspec.field(name="transId")
+    """The exchange's id for the conversion."""
     target_asset: str | None = msgspec.field(name="targetAsset", default=None)
+    """The asset that was received."""
 
 
 class DustQuoteItem(DustBalance, frozen=True, kw_only=True):
@@ -625,19 +692,20 @@ class DustQuoteItem(DustBalance, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        asset_full_name: The key `assetFullName`.
-        amount_free: The key `amountFree`.
+        asset_full_name: What the asset is called in words.
+        amount_free: The balance that can be converted, in units of the asset.
         exchange: The fee, in the asset received.
-        to_quota_asset_amount: The key `toQuotaAssetAmount`.
-        to_target_asset_amount: Before the fee.
-        to_target_asset_off_exchange: After the fee.
+        to_quota_asset_amount: What the balance is worth, in the asset in which the quota is counted.
+        to_target_asset_amount: What the balance fetches before the fee, in the target asset.
+        to_target_asset_off_exchange: What the balance fetches after the fee, in the target asset.
     """
 
     to_quota_asset_amount: Decimal = msgspec.field(name="toQuotaAssetAmount")
+    """What the balance is worth, in the asset in which the quota is counted."""
     to_target_asset_amount: Decimal = msgspec.field(name="toTargetAssetAmount")
-    """Before the fee."""
+    """What the balance fetches before the fee, in the target asset."""
     to_target_asset_off_exchange: Decimal = msgspec.field(name="toTargetAssetOffExchange")
-    """After the fee."""
+    """What the balance fetches after the fee, in the target asset."""
 
 
 class Empty(Model, frozen=True, kw_only=True):
@@ -648,14 +716,15 @@ class Error(Model, frozen=True, kw_only=True):
     """Why the exchange refused a request, or one item of a batch.
 
     Attributes:
-        code: The key `code`.
-        msg: The exchange's message.
+        code: The exchange's number for the error, which programs should match on.
+        msg: The exchange's message, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("code",)
     code: int
+    """The exchange's number for the error, which programs should match on."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class IncomingFunds(Model, frozen=True, kw_only=True):
@@ -663,12 +732,12 @@ class IncomingFunds(Model, frozen=True, kw_only=True):
 
     Attributes:
         coin: The asset's ticker.
-        network: The blockchain.
-        amount: The amount of the asset.
-        address: The address on the blockchain.
+        network: The blockchain that carries the asset.
+        amount: What was deposited, in units of the asset.
+        address: Where the funds go on the blockchain.
         address_tag: The memo that some networks need beside the address.
-        tx_id: The key `txId`.
-        insert_time: When the exchange recorded it.
+        tx_id: The transaction's id on the blockchain.
+        insert_time: When the exchange recorded it. In epoch milliseconds.
         transfer_type: 0 from outside, 1 from another Binance account.
         confirm_times: Confirmations seen and needed, such as `3/6`.
     """
@@ -676,16 +745,17 @@ class IncomingFunds(Model, frozen=True, kw_only=True):
     coin: str
     """The asset's ticker."""
     network: str
-    """The blockchain."""
+    """The blockchain that carries the asset."""
     amount: Decimal
-    """The amount of the asset."""
+    """What was deposited, in units of the asset."""
     address: str
-    """The address on the blockchain."""
+    """Where the funds go on the blockchain."""
     address_tag: str | None = msgspec.field(name="addressTag", default=None)
     """The memo that some networks need beside the address."""
     tx_id: str = msgspec.field(name="txId")
+    """The transaction's id on the blockchain."""
     insert_time: Timestamp = msgspec.field(name="insertTime")
-    """When the exchange recorded it."""
+    """When the exchange recorded it. In epoch milliseconds."""
     transfer_type: int | None = msgspec.field(name="transferType", default=None)
     """0 from outside, 1 from another Binance account."""
     confirm_times: str | None = msgspec.field(name="confirmTimes", default=None)
@@ -696,14 +766,17 @@ class Jurisdiction(Model, frozen=True, kw_only=True):
     """Whether funds may come from a place, and go there.
 
     Attributes:
-        block_type: The key `blockType`.
-        deposit_allowed: The key `depositAllowed`.
-        withdrawal_allowed: The key `withdrawalAllowed`.
+        block_type: How far a place is served.
+        deposit_allowed: Whether funds may come from there.
+        withdrawal_allowed: Whether funds may be sent there.
     """
 
     block_type: BlockType = msgspec.field(name="blockType")
+    """How far a place is served."""
     deposit_allowed: bool = msgspec.field(name="depositAllowed")
+    """Whether funds may come from there."""
     withdrawal_allowed: bool = msgspec.field(name="withdrawalAllowed")
+    """Whether funds may be sent there."""
 
 
 class ListedDepositAddress(Model, frozen=True, kw_only=True):
@@ -711,8 +784,8 @@ class ListedDepositAddress(Model, frozen=True, kw_only=True):
 
     Attributes:
         coin: The family of addresses, such as ETH for every network with Ethereum's format.
-        address: The address on the blockchain.
-        tag: The key `tag`.
+        address: Where the funds go on the blockchain.
+        tag: The memo that a deposit must carry, or empty.
         is_default: 1 for the address that the app shows, otherwise 0.
     """
 
@@ -720,8 +793,9 @@ class ListedDepositAddress(Model, frozen=True, kw_only=True):
     coin: str
     """The family of addresses, such as ETH for every network with Ethereum's format."""
     address: str
-    """The address on the blockchain."""
+    """Where the funds go on the blockchain."""
     tag: str | None = None
+    """The memo that a deposit must carry, or empty."""
     is_default: int = msgspec.field(name="isDefault")
     """1 for the address that the app shows, otherwise 0."""
 
@@ -730,14 +804,14 @@ class Listing(Model, frozen=True, kw_only=True):
     """Spot markets that open at the same time.
 
     Attributes:
-        open_time: When the period begins.
-        symbols: The markets.
+        open_time: When trading begins. In epoch milliseconds.
+        symbols: The markets that open then.
     """
 
     open_time: Timestamp = msgspec.field(name="openTime")
-    """When the period begins."""
+    """When trading begins. In epoch milliseconds."""
     symbols: list[str]
-    """The markets."""
+    """The markets that open then."""
 
 
 class MarginBalance(Balance, frozen=True, kw_only=True):
@@ -745,82 +819,88 @@ class MarginBalance(Balance, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        free: The amount that can be spent.
-        locked: The amount that open orders hold.
-        borrowed: The amount borrowed.
-        interest: The interest.
-        net_asset: The amount held, less debts and interest.
+        free: The amount that can be spent, in units of the asset.
+        locked: The amount that open orders hold, in units of the asset.
+        borrowed: The amount on loan to the account, in units of the asset.
+        interest: The interest that was owed, in units of the asset.
+        net_asset: The amount held, less debts and interest, in units of the asset.
     """
 
     borrowed: Decimal
-    """The amount borrowed."""
+    """The amount on loan to the account, in units of the asset."""
     interest: Decimal
-    """The interest."""
+    """The interest that was owed, in units of the asset."""
     net_asset: Decimal = msgspec.field(name="netAsset")
-    """The amount held, less debts and interest."""
+    """The amount held, less debts and interest, in units of the asset."""
 
 
 class MarginHoldings(Model, frozen=True, kw_only=True):
     """The margin balances and debts, and their worth in BTC.
 
     Attributes:
-        margin_level: The worth of the assets, divided by that of the debts.
-        total_asset_of_btc: The key `totalAssetOfBtc`.
-        total_liability_of_btc: The key `totalLiabilityOfBtc`.
-        total_net_asset_of_btc: The key `totalNetAssetOfBtc`.
-        user_assets: The key `userAssets`.
+        margin_level: The ratio of the worth of the assets to that of the debts.
+        total_asset_of_btc: The worth of all that was held, in BTC.
+        total_liability_of_btc: The worth of all debts, in BTC.
+        total_net_asset_of_btc: The worth of what was held less the debts, in BTC.
+        user_assets: One entry for each asset.
     """
 
     margin_level: Decimal = msgspec.field(name="marginLevel")
-    """The worth of the assets, divided by that of the debts."""
+    """The ratio of the worth of the assets to that of the debts."""
     total_asset_of_btc: Decimal = msgspec.field(name="totalAssetOfBtc")
+    """The worth of all that was held, in BTC."""
     total_liability_of_btc: Decimal = msgspec.field(name="totalLiabilityOfBtc")
+    """The worth of all debts, in BTC."""
     total_net_asset_of_btc: Decimal = msgspec.field(name="totalNetAssetOfBtc")
+    """The worth of what was held less the debts, in BTC."""
     user_assets: list[MarginBalance] = msgspec.field(name="userAssets")
+    """One entry for each asset."""
 
 
 class OutgoingFunds(Model, frozen=True, kw_only=True):
     """What every record of a withdrawal holds.
 
     Attributes:
-        id: The key `id`.
+        id: The exchange's id for the withdrawal.
         withdraw_order_id: Your own id, if you gave one.
         coin: The asset's ticker.
-        network: Old withdrawals may lack it.
-        amount: The amount of the asset.
-        transaction_fee: The fee for the transaction.
-        address: The address on the blockchain.
+        network: The blockchain that carried the asset. Old withdrawals may lack it.
+        amount: What was withdrawn, in units of the asset.
+        transaction_fee: What the withdrawal cost, in units of the asset.
+        address: Where the funds go on the blockchain.
         address_tag: The memo that some networks need beside the address.
-        tx_id: The key `txId`.
+        tx_id: The transaction's id on the blockchain.
         apply_time: When it was requested, as UTC text in the form `YYYY-MM-DD hh:mm:ss`, not as epoch milliseconds.
-        complete_time: When it was completed, as UTC text like `applyTime`. Absent until then.
+        complete_time: When it was completed, as UTC text like `apply_time`. Absent until then.
         transfer_type: 0 to the outside, 1 to another Binance account.
         info: Why it failed.
         confirm_no: Confirmations on the network.
-        wallet_type: 0 for spot, 1 for funding.
-        tx_key: The key `txKey`.
+        wallet_type: The wallet concerned: 0 for spot, 1 for funding.
+        tx_key: A text that the exchange does not explain. Its examples leave it blank.
     """
 
     id: str
+    """The exchange's id for the withdrawal."""
     withdraw_order_id: str | None = msgspec.field(name="withdrawOrderId", default=None)
     """Your own id, if you gave one."""
     coin: str
     """The asset's ticker."""
     network: str | None = None
-    """Old withdrawals may lack it."""
+    """The blockchain that carried the asset. Old withdrawals may lack it."""
     amount: Decimal
-    """The amount of the asset."""
+    """What was withdrawn, in units of the asset."""
     transaction_fee: Decimal | None = msgspec.field(name="transactionFee", default=None)
-    """The fee for the transaction."""
+    """What the withdrawal cost, in units of the asset."""
     address: str
-    """The address on the blockchain."""
+    """Where the funds go on the blockchain."""
     address_tag: str | None = msgspec.field(name="addressTag", default=None)
     """The memo that some networks need beside the address."""
     tx_id: str | None = msgspec.field(name="txId", default=None)
+    """The transaction's id on the blockchain."""
     apply_time: str = msgspec.field(name="applyTime")
     """When it was requested, as UTC text in the form `YYYY-MM-DD hh:mm:ss`, not as epoch milliseconds."""
     complete_time: str | None = msgspec.field(name="completeTime", default=None)
-    """When it was completed, as UTC text like `applyTime`. Absent until then."""
+    """When it was completed, as UTC text like `apply_time`. Absent until then."""
     transfer_type: int | None = msgspec.field(name="transferType", default=None)
     """0 to the outside, 1 to another Binance account."""
     info: str | None = None
@@ -828,61 +908,68 @@ class OutgoingFunds(Model, frozen=True, kw_only=True):
     confirm_no: int | None = msgspec.field(name="confirmNo", default=None)
     """Confirmations on the network."""
     wallet_type: int | None = msgspec.field(name="walletType", default=None)
-    """0 for spot, 1 for funding."""
+    """The wallet concerned: 0 for spot, 1 for funding."""
     tx_key: str | None = msgspec.field(name="txKey", default=None)
+    """A text that the exchange does not explain. Its examples leave it blank."""
 
 
 class PersonName(Model, frozen=True, kw_only=True):
     """One of a person's names.
 
     Attributes:
-        first_name: The key `firstName`.
-        middle_name: The key `middleName`.
-        last_name: The key `lastName`.
+        first_name: The person's given name.
+        middle_name: Any names between the given name and the family name.
+        last_name: The person's family name.
     """
 
     first_name: str = msgspec.field(name="firstName")
+    """The person's given name."""
     middle_name: str | None = msgspec.field(name="middleName", default=None)
+    """Any names between the given name and the family name."""
     last_name: str | None = msgspec.field(name="lastName", default=None)
+    """The person's family name."""
 
 
 class QuestionnaireRequirements(Model, frozen=True, kw_only=True):
     """Which questionnaire applies to an account.
 
     Attributes:
-        questionnaire_country_code: `NIL` where none does.
+        questionnaire_country_code: The country whose questionnaire applies, or `NIL` where none does.
     """
 
     questionnaire_country_code: str = msgspec.field(name="questionnaireCountryCode")
-    """`NIL` where none does."""
+    """The country whose questionnaire applies, or `NIL` where none does."""
 
 
 class Region(Jurisdiction, frozen=True, kw_only=True):
     """A region or city that a questionnaire can name.
 
     Attributes:
-        block_type: The key `blockType`.
-        deposit_allowed: The key `depositAllowed`.
-        withdrawal_allowed: The key `withdrawalAllowed`.
-        region_name: The key `regionName`.
+        block_type: How far a place is served.
+        deposit_allowed: Whether funds may come from there.
+        withdrawal_allowed: Whether funds may be sent there.
+        region_name: What the region or city is called. Answer a questionnaire with this.
     """
 
     region_name: str = msgspec.field(name="regionName")
+    """What the region or city is called. Answer a questionnaire with this."""
 
 
 class Regions(Model, frozen=True, kw_only=True):
     """The regions of one country.
 
     Attributes:
-        country_code: The key `countryCode`.
-        regions: The key `regions`.
-        last_updated: 0 when the list is empty.
+        country_code: The country's two letters, in lower case.
+        regions: One entry for each region or city of the country.
+        last_updated: When the list last changed, or 0 if it is empty. In epoch milliseconds.
     """
 
     country_code: str = msgspec.field(name="countryCode")
+    """The country's two letters, in lower case."""
     regions: list[Region]
+    """One entry for each region or city of the country."""
     last_updated: Timestamp = msgspec.field(name="lastUpdated")
-    """0 when the list is empty."""
+    """When the list last changed, or 0 if it is empty. In epoch milliseconds."""
 
 
 class Snapshot(Model, frozen=True, kw_only=True):
@@ -890,13 +977,13 @@ class Snapshot(Model, frozen=True, kw_only=True):
 
     Attributes:
         type: The wallet, in lower case.
-        update_time: When it last changed.
+        update_time: The time that the snapshot is for. In epoch milliseconds.
     """
 
     type: str
     """The wallet, in lower case."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """The time that the snapshot is for. In epoch milliseconds."""
 
 
 class SnapshotAsset(Model, frozen=True, kw_only=True):
@@ -904,41 +991,41 @@ class SnapshotAsset(Model, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        margin_balance: May be out of date.
-        wallet_balance: The balance without unrealised profit.
+        margin_balance: The wallet balance with unrealised profit, in units of the asset. It may be out of date.
+        wallet_balance: The balance without unrealised profit, in units of the asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("asset", "wallet_balance")
     asset: str
     """The asset's ticker."""
     margin_balance: Decimal = msgspec.field(name="marginBalance")
-    """May be out of date."""
+    """The wallet balance with unrealised profit, in units of the asset. It may be out of date."""
     wallet_balance: Decimal = msgspec.field(name="walletBalance")
-    """The balance without unrealised profit."""
+    """The balance without unrealised profit, in units of the asset."""
 
 
 class SnapshotPosition(Model, frozen=True, kw_only=True):
     """One position in a snapshot of the futures wallet.
 
     Attributes:
-        symbol: The market's name.
-        entry_price: The average price at which the position was opened.
-        mark_price: The price at which positions are valued and liquidated.
-        position_amt: The position's size. A short one is negative.
-        unrealized_profit: As it stood when the position opened.
+        symbol: The name of the market.
+        entry_price: The average price at which the position was opened, in the quote asset.
+        mark_price: The price at which positions are valued and liquidated, in the quote asset.
+        position_amt: The position's size, in the base asset.
+        unrealized_profit: The profit or loss as it stood when the position opened, in the margin asset.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("symbol", "position_amt")
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     entry_price: Decimal = msgspec.field(name="entryPrice")
-    """The average price at which the position was opened."""
+    """The average price at which the position was opened, in the quote asset."""
     mark_price: Decimal = msgspec.field(name="markPrice")
-    """The price at which positions are valued and liquidated."""
+    """The price at which positions are valued and liquidated, in the quote asset."""
     position_amt: Decimal = msgspec.field(name="positionAmt")
-    """The position's size. A short one is negative."""
+    """The position's size, in the base asset."""
     unrealized_profit: Decimal = msgspec.field(name="unRealizedProfit")
-    """As it stood when the position opened."""
+    """The profit or loss as it stood when the position opened, in the margin asset."""
 
 
 class SnapshotResult(Model, frozen=True, kw_only=True):
@@ -946,13 +1033,13 @@ class SnapshotResult(Model, frozen=True, kw_only=True):
 
     Attributes:
         code: 200 on success.
-        msg: The exchange's message.
+        msg: The exchange's message, for people to read.
     """
 
     code: int
     """200 on success."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class SnapshotType(OpenEnum):
@@ -968,12 +1055,13 @@ class SpotHoldings(Model, frozen=True, kw_only=True):
 
     Attributes:
         balances: One entry for each asset.
-        total_asset_of_btc: The key `totalAssetOfBtc`.
+        total_asset_of_btc: The worth of all that was held, in BTC.
     """
 
     balances: list[Balance]
     """One entry for each asset."""
     total_asset_of_btc: Decimal = msgspec.field(name="totalAssetOfBtc")
+    """The worth of all that was held, in BTC."""
 
 
 class SpotSnapshot(Snapshot, frozen=True, kw_only=True):
@@ -981,11 +1069,12 @@ class SpotSnapshot(Snapshot, frozen=True, kw_only=True):
 
     Attributes:
         type: The wallet, in lower case.
-        update_time: When it last changed.
-        data: The key `data`.
+        update_time: The time that the snapshot is for. In epoch milliseconds.
+        data: What the wallet held on that day.
     """
 
     data: SpotHoldings
+    """What the wallet held on that day."""
 
 
 class SpotSnapshots(SnapshotResult, frozen=True, kw_only=True):
@@ -993,11 +1082,12 @@ class SpotSnapshots(SnapshotResult, frozen=True, kw_only=True):
 
     Attributes:
         code: 200 on success.
-        msg: The exchange's message.
-        snapshots: The key `snapshotVos`.
+        msg: The exchange's message, for people to read.
+        snapshots: One record for each day.
     """
 
     snapshots: list[SpotSnapshot] = msgspec.field(name="snapshotVos")
+    """One record for each day."""
 
 
 class SystemStatus(Model, frozen=True, kw_only=True):
@@ -1005,28 +1095,30 @@ class SystemStatus(Model, frozen=True, kw_only=True):
 
     Attributes:
         status: 0 when up, 1 during maintenance.
-        msg: The exchange's message.
+        msg: The exchange's message, for people to read.
     """
 
     status: int
     """0 when up, 1 during maintenance."""
     msg: str
-    """The exchange's message."""
+    """The exchange's message, for people to read."""
 
 
 class TradeFee(Model, frozen=True, kw_only=True):
     """The commission in one market, as a fraction of the trade.
 
     Attributes:
-        symbol: The market's name.
-        maker_commission: The key `makerCommission`.
-        taker_commission: The key `takerCommission`.
+        symbol: The name of the market.
+        maker_commission: The fee on a resting order's fill, as a fraction.
+        taker_commission: The fee on a fill that takes from the book, as a fraction.
     """
 
     symbol: str
-    """The market's name."""
+    """The name of the market."""
     maker_commission: Decimal = msgspec.field(name="makerCommission")
+    """The fee on a resting order's fill, as a fraction."""
     taker_commission: Decimal = msgspec.field(name="takerCommission")
+    """The fee on a fill that takes from the book, as a fraction."""
 
 
 class Transaction(Model, frozen=True, kw_only=True):
@@ -1090,22 +1182,23 @@ class TravelRuleDeposit(IncomingFunds, frozen=True, kw_only=True):
 
     Attributes:
         coin: The asset's ticker.
-        network: The blockchain.
-        amount: The amount of the asset.
-        address: The address on the blockchain.
+        network: The blockchain that carries the asset.
+        amount: What was deposited, in units of the asset.
+        address: Where the funds go on the blockchain.
         address_tag: The memo that some networks need beside the address.
-        tx_id: The key `txId`.
-        insert_time: When the exchange recorded it.
+        tx_id: The transaction's id on the blockchain.
+        insert_time: When the exchange recorded it. In epoch milliseconds.
         transfer_type: 0 from outside, 1 from another Binance account.
         confirm_times: Confirmations seen and needed, such as `3/6`.
-        deposit_id: The key `depositId`.
+        deposit_id: The exchange's id for the deposit.
         deposit_status: As `status` in `deposits`.
         travel_rule_req_status: 0 passed, 2 rejected, 3 pending, -1 failed.
         require_questionnaire: Whether the funds wait for answers.
-        questionnaire: The key `questionnaire`.
+        questionnaire: The answers that were given about the deposit.
     """
 
     deposit_id: str = msgspec.field(name="depositId")
+    """The exchange's id for the deposit."""
     deposit_status: int = msgspec.field(name="depositStatus")
     """As `status` in `deposits`."""
     travel_rule_req_status: int | None = msgspec.field(name="travelRuleReqStatus", default=None)
@@ -1113,22 +1206,25 @@ class TravelRuleDeposit(IncomingFunds, frozen=True, kw_only=True):
     require_questionnaire: bool = msgspec.field(name="requireQuestionnaire")
     """Whether the funds wait for answers."""
     questionnaire: DepositQuestionnaire | None = None
+    """The answers that were given about the deposit."""
 
 
 class TravelRuleReceipt(Model, frozen=True, kw_only=True):
     """The answer to a request that carries a questionnaire.
 
     Attributes:
-        tr_id: The travel rule record.
-        accepted: The key `accepted`.
-        info: The key `info`.
+        tr_id: The id of the travel rule record.
+        accepted: Whether the exchange took the request.
+        info: More about the result, for people to read.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("tr_id", "accepted")
     tr_id: int = msgspec.field(name="trId")
-    """The travel rule record."""
+    """The id of the travel rule record."""
     accepted: bool
+    """Whether the exchange took the request."""
     info: str | None = None
+    """More about the result, for people to read."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -1145,23 +1241,23 @@ class TravelRuleWithdrawal(Masked, OutgoingFunds, frozen=True, kw_only=True):
     """A withdrawal and its travel rule record. The fee and several other details come only for those made by API.
 
     Attributes:
-        id: The key `id`.
+        id: The exchange's id for the withdrawal.
         withdraw_order_id: Your own id, if you gave one.
         coin: The asset's ticker.
-        network: Old withdrawals may lack it.
-        amount: The amount of the asset.
-        transaction_fee: The fee for the transaction.
-        address: The address on the blockchain.
+        network: The blockchain that carried the asset. Old withdrawals may lack it.
+        amount: What was withdrawn, in units of the asset.
+        transaction_fee: What the withdrawal cost, in units of the asset.
+        address: Where the funds go on the blockchain.
         address_tag: The memo that some networks need beside the address.
-        tx_id: The key `txId`.
+        tx_id: The transaction's id on the blockchain.
         apply_time: When it was requested, as UTC text in the form `YYYY-MM-DD hh:mm:ss`, not as epoch milliseconds.
-        complete_time: When it was completed, as UTC text like `applyTime`. Absent until then.
+        complete_time: When it was completed, as UTC text like `apply_time`. Absent until then.
         transfer_type: 0 to the outside, 1 to another Binance account.
         info: Why it failed.
         confirm_no: Confirmations on the network.
-        wallet_type: 0 for spot, 1 for funding.
-        tx_key: The key `txKey`.
-        tr_id: The key `trId`.
+        wallet_type: The wallet concerned: 0 for spot, 1 for funding.
+        tx_key: A text that the exchange does not explain. Its examples leave it blank.
+        tr_id: The id of the travel rule record.
         withdrawal_status: As `status` in `withdrawals`.
         travel_rule_status: 0 done, 1 pending, 2 failed.
         questionnaire: The answers, as JSON text.
@@ -1169,6 +1265,7 @@ class TravelRuleWithdrawal(Masked, OutgoingFunds, frozen=True, kw_only=True):
 
     secret_fields: ClassVar[tuple[str, ...]] = ("questionnaire",)
     tr_id: int = msgspec.field(name="trId")
+    """The id of the travel rule record."""
     withdrawal_status: int | None = msgspec.field(name="withdrawalStatus", default=None)
     """As `status` in `withdrawals`."""
     travel_rule_status: int = msgspec.field(name="travelRuleStatus")
@@ -1181,13 +1278,15 @@ class Vasp(Model, frozen=True, kw_only=True):
     """A virtual asset service provider, such as another exchange.
 
     Attributes:
-        vasp_name: The key `vaspName`.
-        vasp_code: The key `vaspCode`.
+        vasp_name: The name of the provider of virtual asset services, such as another exchange.
+        vasp_code: The provider's short label.
         identifier: What to answer for `vasp` in a questionnaire.
     """
 
     vasp_name: str = msgspec.field(name="vaspName")
+    """The name of the provider of virtual asset services, such as another exchange."""
     vasp_code: str | None = msgspec.field(name="vaspCode", default=None)
+    """The provider's short label."""
     identifier: str | None = None
     """What to answer for `vasp` in a questionnaire."""
 
@@ -1196,19 +1295,21 @@ class WalletBalance(Model, frozen=True, kw_only=True):
     """The worth of one wallet.
 
     Attributes:
-        wallet_name: The key `walletName`.
+        wallet_name: Which wallet it is, such as Spot or Funding.
         activate: Whether the wallet has been opened.
-        balance: In the quote asset of the request.
-        asset_balances: The key `assetBalances`.
+        balance: What the wallet is worth, in the quote asset of the request.
+        asset_balances: One entry for each asset in the wallet.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("balance",)
     wallet_name: str = msgspec.field(name="walletName")
+    """Which wallet it is, such as Spot or Funding."""
     activate: bool
     """Whether the wallet has been opened."""
     balance: Decimal
-    """In the quote asset of the request."""
+    """What the wallet is worth, in the quote asset of the request."""
     asset_balances: list[AssetBalance] | None = msgspec.field(name="assetBalances", default=None)
+    """One entry for each asset in the wallet."""
 
 
 class WithdrawAddress(Model, frozen=True, kw_only=True):
@@ -1216,11 +1317,11 @@ class WithdrawAddress(Model, frozen=True, kw_only=True):
 
     Attributes:
         coin: The asset's ticker.
-        network: The blockchain.
-        address: The address on the blockchain.
+        network: The blockchain that carries the asset.
+        address: Where the funds go on the blockchain.
         address_tag: The memo that some networks need beside the address.
-        name: The key `name`.
-        origin: The user's own words, where `originType` is `others`.
+        name: The label that the user gave the address.
+        origin: The user's own words, where `origin_type` is `others`.
         origin_type: The exchange or wallet that keeps the address.
         white_status: Whether the address is on the whitelist.
     """
@@ -1228,14 +1329,15 @@ class WithdrawAddress(Model, frozen=True, kw_only=True):
     coin: str
     """The asset's ticker."""
     network: str
-    """The blockchain."""
+    """The blockchain that carries the asset."""
     address: str
-    """The address on the blockchain."""
+    """Where the funds go on the blockchain."""
     address_tag: str | None = msgspec.field(name="addressTag", default=None)
     """The memo that some networks need beside the address."""
     name: str | None = None
+    """The label that the user gave the address."""
     origin: str | None = None
-    """The user's own words, where `originType` is `others`."""
+    """The user's own words, where `origin_type` is `others`."""
     origin_type: str | None = msgspec.field(name="originType", default=None)
     """The exchange or wallet that keeps the address."""
     white_status: bool = msgspec.field(name="whiteStatus")
@@ -1246,34 +1348,36 @@ class WithdrawQuota(Model, frozen=True, kw_only=True):
     """The limit on withdrawals over the last 24 hours, in USD, those to Binance accounts included.
 
     Attributes:
-        quota: The key `wdQuota`.
-        used_quota: The key `usedWdQuota`.
+        quota: The most that may be withdrawn in 24 hours, in USD. Transfers to other Binance accounts count too.
+        used_quota: What was withdrawn in the last 24 hours, in USD.
     """
 
     quota: Decimal = msgspec.field(name="wdQuota")
+    """The most that may be withdrawn in 24 hours, in USD. Transfers to other Binance accounts count too."""
     used_quota: Decimal = msgspec.field(name="usedWdQuota")
+    """What was withdrawn in the last 24 hours, in USD."""
 
 
 class Withdrawal(OutgoingFunds, frozen=True, kw_only=True):
     """A withdrawal.
 
     Attributes:
-        id: The key `id`.
+        id: The exchange's id for the withdrawal.
         withdraw_order_id: Your own id, if you gave one.
         coin: The asset's ticker.
-        network: Old withdrawals may lack it.
-        amount: The amount of the asset.
-        transaction_fee: The fee for the transaction.
-        address: The address on the blockchain.
+        network: The blockchain that carried the asset. Old withdrawals may lack it.
+        amount: What was withdrawn, in units of the asset.
+        transaction_fee: What the withdrawal cost, in units of the asset.
+        address: Where the funds go on the blockchain.
         address_tag: The memo that some networks need beside the address.
-        tx_id: The key `txId`.
+        tx_id: The transaction's id on the blockchain.
         apply_time: When it was requested, as UTC text in the form `YYYY-MM-DD hh:mm:ss`, not as epoch milliseconds.
-        complete_time: When it was completed, as UTC text like `applyTime`. Absent until then.
+        complete_time: When it was completed, as UTC text like `apply_time`. Absent until then.
         transfer_type: 0 to the outside, 1 to another Binance account.
         info: Why it failed.
         confirm_no: Confirmations on the network.
-        wallet_type: 0 for spot, 1 for funding.
-        tx_key: The key `txKey`.
+        wallet_type: The wallet concerned: 0 for spot, 1 for funding.
+        tx_key: A text that the exchange does not explain. Its examples leave it blank.
         status: Waiting for you to confirm by email (0) or for approval (2), refused (3), under way (4) or done (6).
     """
 
@@ -1286,11 +1390,12 @@ class WithdrawalReceipt(Model, frozen=True, kw_only=True):
     """The exchange's id for a new withdrawal.
 
     Attributes:
-        id: The key `id`.
+        id: The exchange's id for the withdrawal.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("id",)
     id: str
+    """The exchange's id for the withdrawal."""
     recovered: bool = False
     """True if the call's reply was lost, and this was found by looking the order up."""
 
@@ -1299,28 +1404,31 @@ class ApiTradingLock(Model, frozen=True, kw_only=True):
     """Whether trading by API is locked, and until when.
 
     Attributes:
-        is_locked: The key `isLocked`.
-        planned_recover_time: When the lock ends, or 0 if there is none.
-        trigger_condition: The key `triggerCondition`.
-        update_time: When it last changed.
+        is_locked: Whether trading through the API is barred.
+        planned_recover_time: When the lock ends, or 0 if there is none. In epoch milliseconds.
+        trigger_condition: The order counts at which each conduct rule starts to apply.
+        update_time: When it last changed. In epoch milliseconds.
     """
 
     is_locked: bool = msgspec.field(name="isLocked")
+    """Whether trading through the API is barred."""
     planned_recover_time: Timestamp = msgspec.field(name="plannedRecoverTime")
-    """When the lock ends, or 0 if there is none."""
+    """When the lock ends, or 0 if there is none. In epoch milliseconds."""
     trigger_condition: ApiTradingTriggers = msgspec.field(name="triggerCondition")
+    """The order counts at which each conduct rule starts to apply."""
     update_time: Timestamp = msgspec.field(name="updateTime")
-    """When it last changed."""
+    """When it last changed. In epoch milliseconds."""
 
 
 class ApiTradingStatus(Model, frozen=True, kw_only=True):
     """The envelope around the state of the trading lock.
 
     Attributes:
-        data: The key `data`.
+        data: Whether trading by API is locked, and until when.
     """
 
     data: ApiTradingLock
+    """Whether trading by API is locked, and until when."""
 
 
 class BnbDustQuoteItem(DustBalance, frozen=True, kw_only=True):
@@ -1328,19 +1436,20 @@ class BnbDustQuoteItem(DustBalance, frozen=True, kw_only=True):
 
     Attributes:
         asset: The asset's ticker.
-        asset_full_name: The key `assetFullName`.
-        amount_free: The key `amountFree`.
+        asset_full_name: What the asset is called in words.
+        amount_free: The balance that can be converted, in units of the asset.
         exchange: The fee, in the asset received.
-        to_btc: The key `toBTC`.
-        to_bnb: Before the fee.
-        to_bnb_off_exchange: After the fee.
+        to_btc: What the balance is worth, in BTC.
+        to_bnb: What the balance fetches before the fee, in BNB.
+        to_bnb_off_exchange: What the balance fetches after the fee, in BNB.
     """
 
     to_btc: Decimal = msgspec.field(name="toBTC")
+    """What the balance is worth, in BTC."""
     to_bnb: Decimal = msgspec.field(name="toBNB")
-    """Before the fee."""
+    """What the balance fetches before the fee, in BNB."""
     to_bnb_off_exchange: Decimal = msgspec.field(name="toBNBOffExchange")
-    """After the fee."""
+    """What the balance fetches after the fee, in BNB."""
 
 
 class Coin(Model, frozen=True, kw_only=True):
@@ -1348,57 +1457,69 @@ class Coin(Model, frozen=True, kw_only=True):
 
     Attributes:
         coin: The asset's ticker.
-        name: The key `name`.
-        deposit_all_enable: The key `depositAllEnable`.
-        withdraw_all_enable: The key `withdrawAllEnable`.
+        name: What the asset is called in words, such as Bitcoin.
+        deposit_all_enable: Whether the asset can be deposited. Each network has a switch of its own too.
+        withdraw_all_enable: Whether the asset can be withdrawn. Each network has a switch of its own too.
         is_legal_money: Whether it is a fiat currency.
-        trading: The key `trading`.
-        free: The amount that can be spent.
-        locked: The amount that open orders hold.
-        freeze: The key `freeze`.
-        withdrawing: The key `withdrawing`.
-        ipoing: The key `ipoing`.
-        ipoable: The key `ipoable`.
-        storage: The key `storage`.
-        network_list: The key `networkList`.
+        trading: Whether the asset can be traded.
+        free: The amount that can be spent, in units of the asset.
+        locked: The amount that open orders hold, in units of the asset.
+        freeze: The amount that is frozen, in units of the asset.
+        withdrawing: The amount in unfinished withdrawals, in units of the asset.
+        ipoing: An amount in units of the asset, which the exchange does not explain.
+        ipoable: An amount in units of the asset, which the exchange does not explain.
+        storage: An amount in units of the asset, which the exchange does not explain.
+        network_list: The blockchains that carry the asset, each with its terms.
     """
 
     coin: str
     """The asset's ticker."""
     name: str
+    """What the asset is called in words, such as Bitcoin."""
     deposit_all_enable: bool = msgspec.field(name="depositAllEnable")
+    """Whether the asset can be deposited. Each network has a switch of its own too."""
     withdraw_all_enable: bool = msgspec.field(name="withdrawAllEnable")
+    """Whether the asset can be withdrawn. Each network has a switch of its own too."""
     is_legal_money: bool = msgspec.field(name="isLegalMoney")
     """Whether it is a fiat currency."""
     trading: bool
+    """Whether the asset can be traded."""
     free: Decimal
-    """The amount that can be spent."""
+    """The amount that can be spent, in units of the asset."""
     locked: Decimal
-    """The amount that open orders hold."""
+    """The amount that open orders hold, in units of the asset."""
     freeze: Decimal
+    """The amount that is frozen, in units of the asset."""
     withdrawing: Decimal
+    """The amount in unfinished withdrawals, in units of the asset."""
     ipoing: Decimal | None = None
+    """An amount in units of the asset, which the exchange does not explain."""
     ipoable: Decimal | None = None
+    """An amount in units of the asset, which the exchange does not explain."""
     storage: Decimal | None = None
+    """An amount in units of the asset, which the exchange does not explain."""
     network_list: list[CoinNetwork] = msgspec.field(name="networkList")
+    """The blockchains that carry the asset, each with its terms."""
 
 
 class Country(Jurisdiction, frozen=True, kw_only=True):
     """A country that a questionnaire can name.
 
     Attributes:
-        block_type: The key `blockType`.
-        deposit_allowed: The key `depositAllowed`.
-        withdrawal_allowed: The key `withdrawalAllowed`.
-        country_code: Two letters, in lower case.
-        country_name: The key `countryName`.
-        has_region_restrictions: The key `hasRegionRestrictions`.
+        block_type: How far a place is served.
+        deposit_allowed: Whether funds may come from there.
+        withdrawal_allowed: Whether funds may be sent there.
+        country_code: The country's two letters, in lower case.
+        country_name: What the country is called in words.
+        has_region_restrictions: Whether the rules differ between the country's regions.
     """
 
     country_code: str = msgspec.field(name="countryCode")
-    """Two letters, in lower case."""
+    """The country's two letters, in lower case."""
     country_name: str = msgspec.field(name="countryName")
+    """What the country is called in words."""
     has_region_restrictions: bool = msgspec.field(name="hasRegionRestrictions")
+    """Whether the rules differ between the country's regions."""
 
 
 class Deposit(IncomingFunds, frozen=True, kw_only=True):
@@ -1406,90 +1527,103 @@ class Deposit(IncomingFunds, frozen=True, kw_only=True):
 
     Attributes:
         coin: The asset's ticker.
-        network: The blockchain.
-        amount: The amount of the asset.
-        address: The address on the blockchain.
+        network: The blockchain that carries the asset.
+        amount: What was deposited, in units of the asset.
+        address: Where the funds go on the blockchain.
         address_tag: The memo that some networks need beside the address.
-        tx_id: The key `txId`.
-        insert_time: When the exchange recorded it.
+        tx_id: The transaction's id on the blockchain.
+        insert_time: When the exchange recorded it. In epoch milliseconds.
         transfer_type: 0 from outside, 1 from another Binance account.
         confirm_times: Confirmations seen and needed, such as `3/6`.
-        id: The key `id`.
+        id: The exchange's id for the deposit.
         status: 0 pending, 1 done, 2 rejected, 6 credited but not yet withdrawable, 7 wrong deposit, 8 awaiting the user's confirmation.
-        complete_time: Only on deposits after 6 March 2025.
-        unlock_confirm: The key `unlockConfirm`.
-        wallet_type: 0 for spot, 1 for funding.
+        complete_time: When the deposit was completed. Only on deposits after 6 March 2025. In epoch milliseconds.
+        unlock_confirm: How many confirmations a deposit needs before it can be withdrawn.
+        wallet_type: The wallet concerned: 0 for spot, 1 for funding.
         travel_rule_status: 1 while the funds wait for a questionnaire, otherwise 0.
-        source_address: Sent only with `includeSource`.
+        source_address: Where the funds came from. Sent only with `include_source`.
     """
 
     essential_fields: ClassVar[tuple[str, ...]] = ("amount", "status")
     id: str
+    """The exchange's id for the deposit."""
     status: int
     """0 pending, 1 done, 2 rejected, 6 credited but not yet withdrawable, 7 wrong deposit, 8 awaiting the user's confirmation."""
     complete_time: Timestamp | None = msgspec.field(name="completeTime", default=None)
-    """Only on deposits after 6 March 2025."""
+    """When the deposit was completed. Only on deposits after 6 March 2025. In epoch milliseconds."""
     unlock_confirm: int | None = msgspec.field(name="unlockConfirm", default=None)
+    """How many confirmations a deposit needs before it can be withdrawn."""
     wallet_type: int | None = msgspec.field(name="walletType", default=None)
-    """0 for spot, 1 for funding."""
+    """The wallet concerned: 0 for spot, 1 for funding."""
     travel_rule_status: int | None = msgspec.field(name="travelRuleStatus", default=None)
     """1 while the funds wait for a questionnaire, otherwise 0."""
     source_address: str | None = msgspec.field(name="sourceAddress", default=None)
-    """Sent only with `includeSource`."""
+    """Where the funds came from. Sent only with `include_source`."""
 
 
 class DustConversion(Model, frozen=True, kw_only=True):
     """The result of converting small balances.
 
     Attributes:
-        total_transfered: The key `totalTransfered`.
-        total_service_charge: The key `totalServiceCharge`.
-        transfer_result: The key `transferResult`.
+        total_transfered: What the balances fetched together, in the asset received.
+        total_service_charge: The fees together, in the asset received.
+        transfer_result: One entry for each balance that was converted.
     """
 
     total_transfered: Decimal = msgspec.field(name="totalTransfered")
+    """What the balances fetched together, in the asset received."""
     total_service_charge: Decimal = msgspec.field(name="totalServiceCharge")
+    """The fees together, in the asset received."""
     transfer_result: list[DustConversionItem] = msgspec.field(name="transferResult")
+    """One entry for each balance that was converted."""
 
 
 class DustLogEntry(Model, frozen=True, kw_only=True):
     """One past conversion.
 
     Attributes:
-        trans_id: The key `transId`.
-        operate_time: When it was carried out.
-        total_transfered_amount: The key `totalTransferedAmount`.
-        total_service_charge_amount: The key `totalServiceChargeAmount`.
-        user_asset_dribblet_details: The key `userAssetDribbletDetails`.
+        trans_id: The exchange's id for the conversion.
+        operate_time: When it was carried out. In epoch milliseconds.
+        total_transfered_amount: What the balances fetched together, in the asset received, which is usually BNB.
+        total_service_charge_amount: The fees together, in the asset received.
+        user_asset_dribblet_details: One entry for each balance that was converted.
     """
 
     trans_id: int = msgspec.field(name="transId")
+    """The exchange's id for the conversion."""
     operate_time: Timestamp = msgspec.field(name="operateTime")
-    """When it was carried out."""
+    """When it was carried out. In epoch milliseconds."""
     total_transfered_amount: Decimal = msgspec.field(name="totalTransferedAmount")
+    """What the balances fetched together, in the asset received, which is usually BNB."""
     total_service_charge_amount: Decimal = msgspec.field(name="totalServiceChargeAmount")
+    """The fees together, in the asset received."""
     user_asset_dribblet_details: list[DustLogItem] = msgspec.field(name="userAssetDribbletDetails")
+    """One entry for each balance that was converted."""
 
 
 class DustQuote(Model, frozen=True, kw_only=True):
     """What an account's small balances would fetch in a chosen asset.
 
     Attributes:
-        details: The key `details`.
-        total_transfer_quota_asset_amount: The key `totalTransferQuotaAssetAmount`.
-        total_transfer_target_asset_amount: The key `totalTransferTargetAssetAmount`.
-        dribblet_percentage: The fee, as a fraction.
-        dribblet_base: The key `dribbletBase`.
+        details: One entry for each small balance.
+        total_transfer_quota_asset_amount: What the balances are worth together, in the asset in which the quota is counted.
+        total_transfer_target_asset_amount: What the balances are worth together, in the target asset.
+        dribblet_percentage: The fee, as a fraction of what the balances fetch.
+        dribblet_base: A figure that the exchange sends beside the fee, and does not explain.
     """
 
     details: list[DustQuoteItem]
+    """One entry for each small balance."""
     total_transfer_quota_asset_amount: Decimal = msgspec.field(name="totalTransferQuotaAssetAmount")
+    """What the balances are worth together, in the asset in which the quota is counted."""
     total_transfer_target_asset_amount: Decimal = msgspec.field(
         name="totalTransferTargetAssetAmount"
     )
+    """What the balances are worth together, in the target asset."""
     dribblet_percentage: Decimal | None = msgspec.field(name="dribbletPercentage", default=None)
-    """The fee, as a fraction."""
+    """The fee, as a fraction of what the balances fetch."""
     dribblet_base: Decimal | None = msgspec.field(name="dribbletBase", default=None)
+    """A figure that the exchange sends beside the fee, and does not explain."""
 
 
 class FuturesHoldings(Model, frozen=True, kw_only=True):
@@ -1511,11 +1645,12 @@ class FuturesSnapshot(Snapshot, frozen=True, kw_only=True):
 
     Attributes:
         type: The wallet, in lower case.
-        update_time: When it last changed.
-        data: The key `data`.
+        update_time: The time that the snapshot is for. In epoch milliseconds.
+        data: What the wallet held on that day.
     """
 
     data: FuturesHoldings
+    """What the wallet held on that day."""
 
 
 class FuturesSnapshots(SnapshotResult, frozen=True, kw_only=True):
@@ -1523,61 +1658,75 @@ class FuturesSnapshots(SnapshotResult, frozen=True, kw_only=True):
 
     Attributes:
         code: 200 on success.
-        msg: The exchange's message.
-        snapshots: The key `snapshotVos`.
+        msg: The exchange's message, for people to read.
+        snapshots: One record for each day.
     """
 
     snapshots: list[FuturesSnapshot] = msgspec.field(name="snapshotVos")
+    """One record for each day."""
 
 
 class Identity(Model, frozen=True, kw_only=True):
-    """A person, who needs `latinNames` and `residenceCountry`, or a company, which needs `latinName` and `registrationCountry`.
+    """A person, who needs `latin_names` and `residence_country`, or a company, which needs `latin_name` and `registration_country`.
 
     Attributes:
         pii_type: 0 for a person, 1 for a company.
-        national_identifier: The key `nationalIdentifier`.
-        national_identifier_type: The key `nationalIdentifierType`.
-        national_identifier_issue_country: The key `nationalIdentifierIssueCountry`.
-        address: The address on the blockchain.
-        latin_names: The key `latinNames`.
-        local_names: The key `localNames`.
-        nationality: The key `nationality`.
-        residence_country: The key `residenceCountry`.
-        date_of_birth: As `YYYY-MM-DD`.
-        place_of_birth: The key `placeOfBirth`.
-        latin_name: The key `latinName`.
-        local_name: The key `localName`.
-        registration_country: The key `registrationCountry`.
-        registration_date: As `YYYY-MM-DD`.
-        wallet_address: The key `walletAddress`.
-        wallet_tag: The key `walletTag`.
+        national_identifier: The number of an identity or registration document.
+        national_identifier_type: Which kind of document that number is from.
+        national_identifier_issue_country: The country that issued the document.
+        address: The postal address of the person or the company.
+        latin_names: A person's names, in Latin letters.
+        local_names: A person's names, in their own script.
+        nationality: The country of which the person is a citizen.
+        residence_country: The country in which the person lives.
+        date_of_birth: When the person was born, as `YYYY-MM-DD`.
+        place_of_birth: Where the person was born.
+        latin_name: A company's name, in Latin letters.
+        local_name: A company's name, in its own script.
+        registration_country: The country in which the company is registered.
+        registration_date: When the company was registered, as `YYYY-MM-DD`.
+        wallet_address: The party's address on the blockchain.
+        wallet_tag: The memo that goes with that address.
     """
 
     pii_type: int = msgspec.field(name="piiType")
     """0 for a person, 1 for a company."""
     national_identifier: str | None = msgspec.field(name="nationalIdentifier", default=None)
+    """The number of an identity or registration document."""
     national_identifier_type: str | None = msgspec.field(
         name="nationalIdentifierType", default=None
     )
+    """Which kind of document that number is from."""
     national_identifier_issue_country: str | None = msgspec.field(
         name="nationalIdentifierIssueCountry", default=None
     )
+    """The country that issued the document."""
     address: str | None = None
-    """The address on the blockchain."""
+    """The postal address of the person or the company."""
     latin_names: list[PersonName] | None = msgspec.field(name="latinNames", default=None)
+    """A person's names, in Latin letters."""
     local_names: list[PersonName] | None = msgspec.field(name="localNames", default=None)
+    """A person's names, in their own script."""
     nationality: str | None = None
+    """The country of which the person is a citizen."""
     residence_country: str | None = msgspec.field(name="residenceCountry", default=None)
+    """The country in which the person lives."""
     date_of_birth: str | None = msgspec.field(name="dateOfBirth", default=None)
-    """As `YYYY-MM-DD`."""
+    """When the person was born, as `YYYY-MM-DD`."""
     place_of_birth: str | None = msgspec.field(name="placeOfBirth", default=None)
+    """Where the person was born."""
     latin_name: str | None = msgspec.field(name="latinName", default=None)
+    """A company's name, in Latin letters."""
     local_name: str | None = msgspec.field(name="localName", default=None)
+    """A company's name, in its own script."""
     registration_country: str | None = msgspec.field(name="registrationCountry", default=None)
+    """The country in which the company is registered."""
     registration_date: str | None = msgspec.field(name="registrationDate", default=None)
-    """As `YYYY-MM-DD`."""
+    """When the company was registered, as `YYYY-MM-DD`."""
     wallet_address: str | None = msgspec.field(name="walletAddress", default=None)
+    """The party's address on the blockchain."""
     wallet_tag: str | None = msgspec.field(name="walletTag", default=None)
+    """The memo that goes with that address."""
 
 
 class MarginSnapshot(Snapshot, frozen=True, kw_only=True):
@@ -1585,11 +1734,12 @@ class MarginSnapshot(Snapshot, frozen=True, kw_only=True):
 
     Attributes:
         type: The wallet, in lower case.
-        update_time: When it last changed.
-        data: The key `data`.
+        update_time: The time that the snapshot is for. In epoch milliseconds.
+        data: What the wallet held on that day.
     """
 
     data: MarginHoldings
+    """What the wallet held on that day."""
 
 
 class MarginSnapshots(SnapshotResult, frozen=True, kw_only=True):
@@ -1597,11 +1747,12 @@ class MarginSnapshots(SnapshotResult, frozen=True, kw_only=True):
 
     Attributes:
         code: 200 on success.
-        msg: The exchange's message.
-        snapshots: The key `snapshotVos`.
+        msg: The exchange's message, for people to read.
+        snapshots: One record for each day.
     """
 
     snapshots: list[MarginSnapshot] = msgspec.field(name="snapshotVos")
+    """One record for each day."""
 
 
 class Transfer(Model, frozen=True, kw_only=True):
@@ -1609,38 +1760,39 @@ class Transfer(Model, frozen=True, kw_only=True):
 
     Attributes:
         tran_id: The exchange's id for the transaction.
-        type: The kind.
+        type: Two wallets, the paying one first. MAIN is spot, MARGIN cross margin, UMFUTURE USD-M and CMFUTURE COIN-M.
         asset: The asset's ticker.
-        amount: The amount of the asset.
-        status: The state that it is in.
-        timestamp: The time that it refers to.
+        amount: What was moved, in units of the asset.
+        status: Where a loan, repayment or transfer stands. One that FAILED changed nothing.
+        timestamp: When it was moved. In epoch milliseconds.
     """
 
     tran_id: int = msgspec.field(name="tranId")
     """The exchange's id for the transaction."""
     type: TransferType
-    """The kind."""
+    """Two wallets, the paying one first. MAIN is spot, MARGIN cross margin, UMFUTURE USD-M and CMFUTURE COIN-M."""
     asset: str
     """The asset's ticker."""
     amount: Decimal
-    """The amount of the asset."""
+    """What was moved, in units of the asset."""
     status: TransactionStatus
-    """The state that it is in."""
+    """Where a loan, repayment or transfer stands. One that FAILED changed nothing."""
     timestamp: Timestamp
-    """The time that it refers to."""
+    """When it was moved. In epoch milliseconds."""
 
 
 class TransferPage(Model, frozen=True, kw_only=True):
     """One page of transfers, and how many there are in all.
 
     Attributes:
-        total: The key `total`.
-        rows: The rows of this page.
+        total: How many rows there are in all.
+        rows: The records on this page.
     """
 
     total: int
+    """How many rows there are in all."""
     rows: list[Transfer] | None = None
-    """The rows of this page."""
+    """The records on this page."""
 
 
 class TravelRuleDepositV1(Masked, IncomingFunds, frozen=True, kw_only=True):
@@ -1648,28 +1800,29 @@ class TravelRuleDepositV1(Masked, IncomingFunds, frozen=True, kw_only=True):
 
     Attributes:
         coin: The asset's ticker.
-        network: The blockchain.
-        amount: The amount of the asset.
-        address: The address on the blockchain.
+        network: The blockchain that carries the asset.
+        amount: What was deposited, in units of the asset.
+        address: Where the funds go on the blockchain.
         address_tag: The memo that some networks need beside the address.
-        tx_id: The key `txId`.
-        insert_time: When the exchange recorded it.
+        tx_id: The transaction's id on the blockchain.
+        insert_time: When the exchange recorded it. In epoch milliseconds.
         transfer_type: 0 from outside, 1 from another Binance account.
         confirm_times: Confirmations seen and needed, such as `3/6`.
-        tr_id: The key `trId`.
+        tr_id: The id of the travel rule record.
         tran_id: The exchange's id for the transaction.
         deposit_status: As `status` in `deposits`.
         travel_rule_status: 0 done, 1 pending, 2 failed.
-        travel_rule_status_v2: The key `travelRuleStatusV2`.
-        complete_time: The key `completeTime`.
-        unlock_confirm: The key `unlockConfirm`.
-        wallet_type: 0 for spot, 1 for funding.
+        travel_rule_status_v2: The travel rule check and the sanctions screening together. A pending deposit is frozen.
+        complete_time: When the deposit was completed. Only on deposits after 6 March 2025. In epoch milliseconds.
+        unlock_confirm: How many confirmations a deposit needs before it can be withdrawn.
+        wallet_type: The wallet concerned: 0 for spot, 1 for funding.
         require_questionnaire: Whether the funds wait for answers.
         questionnaire: The answers, as JSON text.
     """
 
     secret_fields: ClassVar[tuple[str, ...]] = ("questionnaire",)
     tr_id: int = msgspec.field(name="trId")
+    """The id of the travel rule record."""
     tran_id: int = msgspec.field(name="tranId")
     """The exchange's id for the transaction."""
     deposit_status: int = msgspec.field(name="depositStatus")
@@ -1679,10 +1832,13 @@ class TravelRuleDepositV1(Masked, IncomingFunds, frozen=True, kw_only=True):
     travel_rule_status_v2: TravelRuleVerdict | None = msgspec.field(
         name="travelRuleStatusV2", default=None
     )
+    """The travel rule check and the sanctions screening together. A pending deposit is frozen."""
     complete_time: Timestamp | None = msgspec.field(name="completeTime", default=None)
+    """When the deposit was completed. Only on deposits after 6 March 2025. In epoch milliseconds."""
     unlock_confirm: int | None = msgspec.field(name="unlockConfirm", default=None)
+    """How many confirmations a deposit needs before it can be withdrawn."""
     wallet_type: int | None = msgspec.field(name="walletType", default=None)
-    """0 for spot, 1 for funding."""
+    """The wallet concerned: 0 for spot, 1 for funding."""
     require_questionnaire: bool = msgspec.field(name="requireQuestionnaire")
     """Whether the funds wait for answers."""
     questionnaire: str | None = None
@@ -1693,44 +1849,50 @@ class BnbDustQuote(Model, frozen=True, kw_only=True):
     """What an account's small balances would fetch in BNB.
 
     Attributes:
-        details: The key `details`.
-        total_transfer_btc: The key `totalTransferBtc`.
-        total_transfer_bnb: The key `totalTransferBNB`.
-        dribblet_percentage: The fee, as a fraction.
+        details: One entry for each small balance.
+        total_transfer_btc: What the balances are worth together, in BTC.
+        total_transfer_bnb: What the balances are worth together, in BNB.
+        dribblet_percentage: The fee, as a fraction of what the balances fetch.
     """
 
     details: list[BnbDustQuoteItem]
+    """One entry for each small balance."""
     total_transfer_btc: Decimal = msgspec.field(name="totalTransferBtc")
+    """What the balances are worth together, in BTC."""
     total_transfer_bnb: Decimal = msgspec.field(name="totalTransferBNB")
+    """What the balances are worth together, in BNB."""
     dribblet_percentage: Decimal | None = msgspec.field(name="dribbletPercentage", default=None)
-    """The fee, as a fraction."""
+    """The fee, as a fraction of what the balances fetch."""
 
 
 class Countries(Model, frozen=True, kw_only=True):
     """The countries that a questionnaire can name.
 
     Attributes:
-        countries: The key `countries`.
-        last_updated: 0 when the list is empty.
+        countries: One entry for each country.
+        last_updated: When the list last changed, or 0 if it is empty. In epoch milliseconds.
     """
 
     countries: list[Country]
+    """One entry for each country."""
     last_updated: Timestamp = msgspec.field(name="lastUpdated")
-    """0 when the list is empty."""
+    """When the list last changed, or 0 if it is empty. In epoch milliseconds."""
 
 
 class DustLog(Model, frozen=True, kw_only=True):
     """Past conversions of small balances, with their count.
 
     Attributes:
-        total: The key `total`.
-        user_asset_dribblets: The key `userAssetDribblets`.
+        total: How many rows there are in all.
+        user_asset_dribblets: One entry for each conversion.
     """
 
     total: int
+    """How many rows there are in all."""
     user_asset_dribblets: list[DustLogEntry] | None = msgspec.field(
         name="userAssetDribblets", default=None
     )
+    """One entry for each conversion."""
 
 
 __all__ = [

@@ -460,7 +460,7 @@ class Methods(ABC):
         Safe to repeat.
 
         Args:
-            include_source: Also return `sourceAddress`. Default False.
+            include_source: Also return `source_address`. Default False.
             coin: Only this asset.
             status: Only deposits whose `status` is this.
             start_time: The earliest time to include.
@@ -575,7 +575,7 @@ class Methods(ABC):
         A reply that reports a failure counts as lost.
 
         Args:
-            deposit_id: The deposit's id. It wins over `txId`.
+            deposit_id: The deposit's id. It wins over `tx_id`.
             tx_id: The deposit's transaction.
             sub_account_id: The sub-account, for a Binance Cloud user.
             sub_user_id: The sub-account's user id, for a master account.
@@ -641,7 +641,7 @@ class Methods(ABC):
     ) -> models.DustConversion:
         """Turn small balances into BNB.
 
-        The key needs `enableSpotAndMarginTrading`.
+        The key needs `enable_spot_and_margin_trading`.
 
         `POST /sapi/v1/asset/dust`
         Cost: uid 10.
@@ -986,7 +986,7 @@ class Methods(ABC):
     ) -> models.Transaction:
         """Move funds between two of the account's wallets.
 
-        The key needs `permitsUniversalTransfer`. If the reply is lost, look in `transferHistory`
+        The key needs `permits_universal_transfer`. If the reply is lost, look in `transfer_history`
         before trying again.
 
         `POST /sapi/v1/asset/transfer`
@@ -1226,8 +1226,8 @@ class Methods(ABC):
             questionnaire: The answers, as the text of a JSON object. Its keys and their types
                 depend on the account's country.
             originator_pii: Who sends the funds.
-            address_tag: The memo or tag, on networks whose `withdrawTag` is true. Others refuse one
-                with -4106.
+            address_tag: The memo or tag, on networks whose `withdraw_tag` is true. Others refuse
+                one with -4106.
             network: The network, as `coins` names it. Leave it out for the asset's default one.
             address_name: A label for the address in the address book.
             transaction_fee_flag: Between Binance accounts, whether the fee is handed back to the
@@ -1493,7 +1493,7 @@ class Methods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
-            tran_id: The deposit's `tranId` in `travelRuleDepositsV1`.
+            tran_id: The deposit's `tran_id` in `travel_rule_deposits_v1`.
             questionnaire: The answers, as the text of a JSON object. Its keys and their types
                 depend on the account's country.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -1530,7 +1530,7 @@ class Methods(ABC):
     ) -> models.TravelRuleReceipt:
         """Send funds to an address, with the answers that the travel rule asks for.
 
-        Give a `withdrawOrderId`, so that `travelRuleWithdrawals` can find the withdrawal if the
+        Give a `withdraw_order_id`, so that `travel_rule_withdrawals` can find the withdrawal if the
         reply is lost.
 
         `POST /sapi/v1/localentity/withdraw/apply`
@@ -1546,8 +1546,8 @@ class Methods(ABC):
                 depend on the account's country.
             withdraw_order_id: Your own id for the withdrawal, by which the history can be searched.
             network: The network, as `coins` names it. Leave it out for the asset's default one.
-            address_tag: The memo or tag, on networks whose `withdrawTag` is true. Others refuse one
-                with -4106.
+            address_tag: The memo or tag, on networks whose `withdraw_tag` is true. Others refuse
+                one with -4106.
             transaction_fee_flag: Between Binance accounts, whether the fee is handed back to the
                 receiver rather than the sender. Default False.
             name: A label for the address in the address book.
@@ -1598,9 +1598,9 @@ class Methods(ABC):
     ) -> list[models.TravelRuleWithdrawal]:
         """Withdrawals with their travel rule records, within a window of under 90 days.
 
-        Those made with `withdraw` may be missing. With `withdrawOrderId` the window must be under 7
-        days. `trId` and `txId` take up to 45 ids, and asking by them fills in a missing
-        `withdrawalStatus`.
+        Those made with `withdraw` may be missing. With `withdraw_order_id` the window must be under
+        7 days. `tr_id` and `tx_id` take up to 45 ids, and asking by them fills in a missing
+        `withdrawal_status`.
 
         `GET /sapi/v2/localentity/withdraw/history`
         Cost: ip 1; travelRule 1.
@@ -1843,9 +1843,9 @@ class Methods(ABC):
     ) -> models.WithdrawalReceipt:
         """Send funds to an address.
 
-        Give a `withdrawOrderId`, so that `withdrawals` can find the withdrawal if the reply is
-        lost. Where `questionnaireRequirements` answers anything but `NIL`, use
-        `withdrawWithTravelRule` instead.
+        Give a `withdraw_order_id`, so that `withdrawals` can find the withdrawal if the reply is
+        lost. Where `questionnaire_requirements` answers anything but `NIL`, use
+        `withdraw_with_travel_rule` instead.
 
         `POST /sapi/v1/capital/withdraw/apply`
         Cost: uid 900.
@@ -1858,8 +1858,8 @@ class Methods(ABC):
             amount: How much to withdraw.
             withdraw_order_id: Your own id for the withdrawal, by which the history can be searched.
             network: The network, as `coins` names it. Leave it out for the asset's default one.
-            address_tag: The memo or tag, on networks whose `withdrawTag` is true. Others refuse one
-                with -4106.
+            address_tag: The memo or tag, on networks whose `withdraw_tag` is true. Others refuse
+                one with -4106.
             transaction_fee_flag: Between Binance accounts, whether the fee is handed back to the
                 receiver rather than the sender. Default False.
             name: A label for the address in the address book.
@@ -2442,7 +2442,7 @@ class AsyncMethods(ABC):
         Safe to repeat.
 
         Args:
-            include_source: Also return `sourceAddress`. Default False.
+            include_source: Also return `source_address`. Default False.
             coin: Only this asset.
             status: Only deposits whose `status` is this.
             start_time: The earliest time to include.
@@ -2557,7 +2557,7 @@ class AsyncMethods(ABC):
         A reply that reports a failure counts as lost.
 
         Args:
-            deposit_id: The deposit's id. It wins over `txId`.
+            deposit_id: The deposit's id. It wins over `tx_id`.
             tx_id: The deposit's transaction.
             sub_account_id: The sub-account, for a Binance Cloud user.
             sub_user_id: The sub-account's user id, for a master account.
@@ -2623,7 +2623,7 @@ class AsyncMethods(ABC):
     ) -> models.DustConversion:
         """Turn small balances into BNB.
 
-        The key needs `enableSpotAndMarginTrading`.
+        The key needs `enable_spot_and_margin_trading`.
 
         `POST /sapi/v1/asset/dust`
         Cost: uid 10.
@@ -2970,7 +2970,7 @@ class AsyncMethods(ABC):
     ) -> models.Transaction:
         """Move funds between two of the account's wallets.
 
-        The key needs `permitsUniversalTransfer`. If the reply is lost, look in `transferHistory`
+        The key needs `permits_universal_transfer`. If the reply is lost, look in `transfer_history`
         before trying again.
 
         `POST /sapi/v1/asset/transfer`
@@ -3210,8 +3210,8 @@ class AsyncMethods(ABC):
             questionnaire: The answers, as the text of a JSON object. Its keys and their types
                 depend on the account's country.
             originator_pii: Who sends the funds.
-            address_tag: The memo or tag, on networks whose `withdrawTag` is true. Others refuse one
-                with -4106.
+            address_tag: The memo or tag, on networks whose `withdraw_tag` is true. Others refuse
+                one with -4106.
             network: The network, as `coins` names it. Leave it out for the asset's default one.
             address_name: A label for the address in the address book.
             transaction_fee_flag: Between Binance accounts, whether the fee is handed back to the
@@ -3477,7 +3477,7 @@ class AsyncMethods(ABC):
         Never resent. If the reply is lost, the outcome is unknown.
 
         Args:
-            tran_id: The deposit's `tranId` in `travelRuleDepositsV1`.
+            tran_id: The deposit's `tran_id` in `travel_rule_deposits_v1`.
             questionnaire: The answers, as the text of a JSON object. Its keys and their types
                 depend on the account's country.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
@@ -3514,7 +3514,7 @@ class AsyncMethods(ABC):
     ) -> models.TravelRuleReceipt:
         """Send funds to an address, with the answers that the travel rule asks for.
 
-        Give a `withdrawOrderId`, so that `travelRuleWithdrawals` can find the withdrawal if the
+        Give a `withdraw_order_id`, so that `travel_rule_withdrawals` can find the withdrawal if the
         reply is lost.
 
         `POST /sapi/v1/localentity/withdraw/apply`
@@ -3530,8 +3530,8 @@ class AsyncMethods(ABC):
                 depend on the account's country.
             withdraw_order_id: Your own id for the withdrawal, by which the history can be searched.
             network: The network, as `coins` names it. Leave it out for the asset's default one.
-            address_tag: The memo or tag, on networks whose `withdrawTag` is true. Others refuse one
-                with -4106.
+            address_tag: The memo or tag, on networks whose `withdraw_tag` is true. Others refuse
+                one with -4106.
             transaction_fee_flag: Between Binance accounts, whether the fee is handed back to the
                 receiver rather than the sender. Default False.
             name: A label for the address in the address book.
@@ -3582,9 +3582,9 @@ class AsyncMethods(ABC):
     ) -> list[models.TravelRuleWithdrawal]:
         """Withdrawals with their travel rule records, within a window of under 90 days.
 
-        Those made with `withdraw` may be missing. With `withdrawOrderId` the window must be under 7
-        days. `trId` and `txId` take up to 45 ids, and asking by them fills in a missing
-        `withdrawalStatus`.
+        Those made with `withdraw` may be missing. With `withdraw_order_id` the window must be under
+        7 days. `tr_id` and `tx_id` take up to 45 ids, and asking by them fills in a missing
+        `withdrawal_status`.
 
         `GET /sapi/v2/localentity/withdraw/history`
         Cost: ip 1; travelRule 1.
@@ -3827,9 +3827,9 @@ class AsyncMethods(ABC):
     ) -> models.WithdrawalReceipt:
         """Send funds to an address.
 
-        Give a `withdrawOrderId`, so that `withdrawals` can find the withdrawal if the reply is
-        lost. Where `questionnaireRequirements` answers anything but `NIL`, use
-        `withdrawWithTravelRule` instead.
+        Give a `withdraw_order_id`, so that `withdrawals` can find the withdrawal if the reply is
+        lost. Where `questionnaire_requirements` answers anything but `NIL`, use
+        `withdraw_with_travel_rule` instead.
 
         `POST /sapi/v1/capital/withdraw/apply`
         Cost: uid 900.
@@ -3842,8 +3842,8 @@ class AsyncMethods(ABC):
             amount: How much to withdraw.
             withdraw_order_id: Your own id for the withdrawal, by which the history can be searched.
             network: The network, as `coins` names it. Leave it out for the asset's default one.
-            address_tag: The memo or tag, on networks whose `withdrawTag` is true. Others refuse one
-                with -4106.
+            address_tag: The memo or tag, on networks whose `withdraw_tag` is true. Others refuse
+                one with -4106.
             transaction_fee_flag: Between Binance accounts, whether the fee is handed back to the
                 receiver rather than the sender. Default False.
             name: A label for the address in the address book.

@@ -26,8 +26,8 @@ components:
         a: {type: integer, format: int64, x-binance-name: agg_trade_id, description: The id of the aggregate.}
         p: {type: string, format: decimal, x-binance-name: price, description: In the quote asset.}
         q: {type: string, format: decimal, x-binance-name: quantity, description: In tokens.}
-        f: {type: integer, format: int64, x-binance-name: first_trade_id, description: The first trade in it.}
-        l: {type: integer, format: int64, x-binance-name: last_trade_id, description: The last trade in it.}
+        f: {type: integer, format: int64, x-binance-name: first_trade_id, description: The id of the first trade that it covers.}
+        l: {type: integer, format: int64, x-binance-name: last_trade_id, description: The id of the last trade that it covers.}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: time, description: When it traded.}
         m: {type: boolean, x-binance-name: is_buyer_maker, description: Whether the buyer's order was resting. One page of the exchange says not to rely on it.}
 

@@ -122,7 +122,7 @@ components:
       required: [lastUpdateId, bids, asks]
       properties:
         lastUpdateId: {type: integer, format: int64, description: The last change that it includes.}
-        symbol: {type: string, description: The symbol.}
+        symbol: {type: string}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time, description: When the reply was made.}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time, description: When the book last changed.}
         bids: {type: array, items: {$ref: '#/components/schemas/PriceLevel'}, description: 'The buy orders, best first.'}
@@ -179,9 +179,9 @@ components:
       type: object
       required: [symbol, priceChange, priceChangePercent, weightedAvgPrice, lastPrice, lastQty, openPrice, highPrice, lowPrice, volume, quoteVolume, openTime, closeTime, firstId, lastId, count]
       properties:
-        symbol: {type: string, description: The symbol.}
+        symbol: {type: string}
         priceChange: {type: string, format: decimal, description: The last price less the first.}
-        priceChangePercent: {type: string, format: decimal, description: 'That change, in percent.'}
+        priceChangePercent: {type: string, format: decimal, description: 'The price change, in percent of the first price.'}
         weightedAvgPrice: {type: string, format: decimal, description: 'The mean price, weighted by quantity.'}
         lastPrice: {type: string, format: decimal, description: The last trade's price.}
         lastQty: {type: string, format: decimal, description: 'The last trade''s quantity, in tokens.'}

@@ -62,7 +62,7 @@ components:
         symbol: {type: string, description: 'The token''s own ticker, which several tokens may share.'}
         name: {type: string, description: Its full name.}
         chainId: {type: string, description: The chain that it lives on.}
-        chainName: {type: [string, 'null'], description: That chain's name.}
+        chainName: {type: [string, 'null'], description: What the token's blockchain is called.}
         chainIconUrl: {type: [string, 'null'], description: A picture for the chain.}
         contractAddress: {type: string, description: Its address on the chain.}
         iconUrl: {type: [string, 'null'], description: A picture for the token.}
@@ -112,7 +112,7 @@ components:
       properties:
         timezone: {type: string, description: The time zone of the market data.}
         assets: {type: array, items: {$ref: '#/components/schemas/Asset'}, description: The assets in its symbols.}
-        symbols: {type: array, items: {$ref: '#/components/schemas/SymbolInfo'}, description: The symbols.}
+        symbols: {type: array, items: {$ref: '#/components/schemas/SymbolInfo'}, description: 'Each market, with its rules.'}
         orderTypes: {type: [string, 'null']}
 
     Asset:

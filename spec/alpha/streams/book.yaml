@@ -71,7 +71,7 @@ components:
       properties:
         e: {type: string, const: depthUpdate, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time, description: When the event was sent.}
-        s: {type: string, x-binance-name: symbol, description: The symbol.}
+        s: {type: string, x-binance-name: symbol}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time, description: When the book changed.}
         U: {type: integer, format: int64, x-binance-name: first_update_id, description: The first change in it. Ids skip between events.}
         u: {type: integer, format: int64, x-binance-name: final_update_id, description: The last change in it.}
@@ -87,7 +87,7 @@ components:
       properties:
         e: {type: string, const: bookTicker, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time, description: When the event was sent.}
-        s: {type: string, x-binance-name: symbol, description: The symbol.}
+        s: {type: string, x-binance-name: symbol}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time, description: When the book changed.}
         u: {type: integer, format: int64, x-binance-name: update_id, description: The change that it follows.}
         b: {type: string, format: decimal, x-binance-name: bid_price, description: The best bid.}

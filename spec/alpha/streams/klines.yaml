@@ -41,7 +41,7 @@ components:
       properties:
         e: {type: string, const: kline, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time, description: When the event was sent.}
-        s: {type: string, x-binance-name: symbol, description: The symbol.}
+        s: {type: string, x-binance-name: symbol}
         k: {$ref: '#/components/schemas/StreamKline', x-binance-name: kline, description: The candle.}
 
     StreamKline:
@@ -52,10 +52,10 @@ components:
       properties:
         t: {$ref: '#/components/schemas/Timestamp', x-binance-name: open_time, description: When it opens.}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: close_time, description: Its last millisecond.}
-        s: {type: string, x-binance-name: symbol, description: The symbol.}
+        s: {type: string, x-binance-name: symbol}
         i: {type: string, x-binance-name: interval, description: Its length.}
-        f: {type: integer, format: int64, x-binance-name: first_trade_id, description: The first trade in it.}
-        L: {type: integer, format: int64, x-binance-name: last_trade_id, description: The last trade in it.}
+        f: {type: integer, format: int64, x-binance-name: first_trade_id, description: The id of the first trade that it covers.}
+        L: {type: integer, format: int64, x-binance-name: last_trade_id, description: The id of the last trade that it covers.}
         o: {type: string, format: decimal, x-binance-name: open, description: The first price.}
         h: {type: string, format: decimal, x-binance-name: high, description: The highest price.}
         l: {type: string, format: decimal, x-binance-name: low, description: The lowest price.}

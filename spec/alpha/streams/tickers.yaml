@@ -79,7 +79,7 @@ components:
       properties:
         e: {type: string, const: 24hrMiniTicker, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time, description: When the event was sent.}
-        s: {type: string, x-binance-name: symbol, description: The symbol.}
+        s: {type: string, x-binance-name: symbol}
         c: {type: string, format: decimal, x-binance-name: last_price, description: The last trade's price.}
         o: {type: string, format: decimal, x-binance-name: open_price, description: The first price.}
         h: {type: string, format: decimal, x-binance-name: high_price, description: The highest price.}
@@ -96,7 +96,7 @@ components:
       properties:
         e: {type: string, const: 24hrTicker, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time, description: When the event was sent.}
-        s: {type: string, x-binance-name: symbol, description: The symbol.}
+        s: {type: string, x-binance-name: symbol}
         c: {type: string, format: decimal, x-binance-name: last_price, description: The last trade's price.}
         o: {type: string, format: decimal, x-binance-name: open_price, description: The first price.}
         h: {type: string, format: decimal, x-binance-name: high_price, description: The highest price.}
@@ -104,7 +104,7 @@ components:
         v: {type: string, format: decimal, x-binance-name: volume, description: 'What traded, in tokens.'}
         q: {type: string, format: decimal, x-binance-name: quote_volume, description: 'What traded, in the quote asset.'}
         p: {type: string, format: decimal, x-binance-name: price_change, description: The last price less the first.}
-        P: {type: string, format: decimal, x-binance-name: price_change_percent, description: 'That change, in percent.'}
+        P: {type: string, format: decimal, x-binance-name: price_change_percent, description: 'The price change, in percent of the first price.'}
         w: {type: string, format: decimal, x-binance-name: weighted_avg_price, description: 'The mean price, weighted by quantity.'}
         Q: {type: string, format: decimal, x-binance-name: last_qty, description: 'The last trade''s quantity, in tokens.'}
         O: {$ref: '#/components/schemas/Timestamp', x-binance-name: open_time, description: The start of the 24 hours.}

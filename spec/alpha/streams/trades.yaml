@@ -39,9 +39,9 @@ components:
       properties:
         e: {type: string, const: trade, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time, description: When the event was sent.}
-        s: {type: string, x-binance-name: symbol, description: The symbol.}
+        s: {type: string, x-binance-name: symbol}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: trade_time, description: When it traded.}
-        t: {type: integer, format: int64, x-binance-name: trade_id, description: Its id.}
+        t: {type: integer, format: int64, x-binance-name: trade_id, description: The exchange's id for the trade.}
         p: {type: string, format: decimal, x-binance-name: price, description: In the quote asset.}
         q: {type: string, format: decimal, x-binance-name: quantity, description: In tokens.}
         m: {type: boolean, x-binance-name: is_buyer_maker, description: Whether the buyer's order was resting.}
@@ -55,4 +55,4 @@ components:
           properties:
             e: {type: string, const: aggTrade, x-binance-name: event_type}
             E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time, description: When the event was sent.}
-            s: {type: string, x-binance-name: symbol, description: The symbol.}
+            s: {type: string, x-binance-name: symbol}

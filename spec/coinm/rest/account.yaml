@@ -93,8 +93,8 @@ components:
           type: object
           required: [maxQty]
           properties:
-            maxQty: {type: string, format: decimal, description: The largest position at this leverage in the base asset.}
-            notionalValue: {type: string, format: decimal, x-binance-name: notional, description: In the base asset.}
+            maxQty: {type: string, format: decimal, description: 'The largest position at this leverage, in the base asset.'}
+            notionalValue: {type: string, format: decimal, x-binance-name: notional}
             isolatedWallet: {type: string, format: decimal}
 
     Position:

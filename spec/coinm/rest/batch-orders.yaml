@@ -126,7 +126,7 @@ components:
         timeInForce: {$ref: '#/components/schemas/TimeInForce'}
         reduceOnly: {type: boolean}
         quantity: {type: string, format: decimal}
-        price: {type: string, format: decimal}
+        price: {type: string, format: decimal, description: 'The limit price, in the quote asset.'}
         newClientOrderId: {type: string, pattern: '^[.A-Z:/a-z0-9_-]{1,36}$'}
         newOrderRespType: {$ref: '#/components/schemas/OrderResponseType'}
         priceMatch: {$ref: '#/components/schemas/PriceMatch'}
@@ -134,7 +134,7 @@ components:
         # As on newOrder, these let a stop order reach x-binance-moved.
         stopPrice: {type: string, format: decimal}
         activationPrice: {type: string, format: decimal}
-        callbackRate: {type: string, format: decimal}
+        callbackRate: {type: string, format: decimal, description: 'How far the price must turn back to trigger a trailing stop, in percent.'}
         workingType: {$ref: '#/components/schemas/WorkingType'}
         priceProtect: {type: boolean}
 
@@ -145,8 +145,8 @@ components:
       properties:
         symbol: {type: string}
         side: {$ref: '#/components/schemas/Side'}
-        quantity: {type: string, format: decimal}
-        price: {type: string, format: decimal}
+        quantity: {type: string, format: decimal, description: 'The new quantity, in contracts.'}
+        price: {type: string, format: decimal, description: 'The new limit price, in the quote asset.'}
         orderId: {type: integer, format: int64}
         origClientOrderId: {type: string}
         modifyId: {type: integer, format: int64}

@@ -59,10 +59,10 @@ components:
       required: [timezone, serverTime, rateLimits, exchangeFilters, symbols]
       properties:
         timezone: {type: string}
-        serverTime: {$ref: '#/components/schemas/Timestamp', description: May be stale. Do not set a clock by it.}
+        serverTime: {$ref: '#/components/schemas/Timestamp', description: "What the exchange's clock showed. It may be stale, so do not set a clock by it."}
         rateLimits: {type: array, items: {$ref: '#/components/schemas/RateLimit'}}
         exchangeFilters: {type: array, items: {$ref: '#/components/schemas/ExchangeFilter'}}
-        symbols: {type: array, items: {$ref: '#/components/schemas/SymbolInfo'}}
+        symbols: {type: array, items: {$ref: '#/components/schemas/SymbolInfo'}, description: 'Each contract, with its rules.'}
 
     SymbolInfo:
       description: One contract and its trading rules. Quantities count contracts.
@@ -73,7 +73,7 @@ components:
           properties:
             contractStatus: {$ref: '#/components/schemas/SymbolStatus', x-binance-name: status}
             contractSize: {type: integer, format: int64, description: What one contract is worth in the quote asset.}
-            equalQtyPrecision: {type: integer, format: int64}
+            equalQtyPrecision: {type: integer, format: int64, description: The exchange says to ignore it.}
             permissionSets: {type: array, items: {type: string}}
 
     SymbolFilter:

@@ -51,4 +51,4 @@ components:
         - type: object
           required: [tranId]
           properties:
-            tranId: {type: string, description: Unique only within one income type.}
+            tranId: {type: string, description: The exchange's id for the change. Unique only within one income type.}

@@ -175,11 +175,11 @@ components:
       type: object
       required: [id, price, qty, baseQty, time, isBuyerMaker]
       properties:
-        id: {type: integer, format: int64}
+        id: {type: integer, format: int64, description: The trade's id within its symbol.}
         price: {type: string, format: decimal}
-        qty: {type: string, format: decimal, description: Contracts.}
+        qty: {type: string, format: decimal}
         baseQty: {type: string, format: decimal}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the trade was made.}
         isBuyerMaker: {type: boolean}
 
     PremiumIndex:
@@ -193,11 +193,11 @@ components:
         pair: {type: string}
         markPrice: {type: string, format: decimal}
         indexPrice: {type: string, format: decimal}
-        estimatedSettlePrice: {type: string, format: decimal, description: Meaningful only in the hour before settlement.}
-        lastFundingRate: {type: string, format: decimal, description: Blank on a delivery contract.}
-        interestRate: {type: string, format: decimal, description: Blank on a delivery contract.}
+        estimatedSettlePrice: {type: string, format: decimal}
+        lastFundingRate: {type: string, format: decimal, description: "The latest funding rate, as a fraction of a position's worth. Blank on a delivery contract."}
+        interestRate: {type: string, format: decimal, description: "The base asset's rate of interest, as a fraction. Blank on a delivery contract."}
         nextFundingTime: {$ref: '#/components/schemas/Timestamp'}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the figures held.}
 
     OpenInterest:
       description: The size of a symbol's open positions, in contracts.
@@ -208,4 +208,4 @@ components:
         pair: {type: string}
         contractType: {$ref: '#/components/schemas/ContractType'}
         openInterest: {type: string, format: decimal}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the figures held.}

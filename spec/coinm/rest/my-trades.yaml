@@ -4,7 +4,9 @@ paths:
       operationId: myTrades
       tags: [Account]
       summary: The account's fills on a symbol or pair; the last 7 days unless a time or id is given.
-      description: Send symbol or pair; orderId and fromId need symbol. A range of time spans 7 days at most, within the last 3 months.
+      description: >-
+        Send symbol or pair; orderId and fromId need symbol. A range of time spans 7 days at most, within the last 3 months.
+        The exchange answers for USD-M symbols here too, so check each row's symbol.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 5}
@@ -39,5 +41,5 @@ components:
         - type: object
           required: [baseQty]
           properties:
-            baseQty: {type: string, format: decimal}
-            quoteQty: {type: string, format: decimal}
+            baseQty: {type: string, format: decimal, description: "The trade's worth, in the base asset. Zero on a USD-M symbol."}
+            quoteQty: {type: string, format: decimal, description: "The trade's worth, in the quote asset. Zero on a COIN-M symbol."}

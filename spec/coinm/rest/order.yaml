@@ -158,7 +158,7 @@ components:
           required: [avgPrice, cumBase, time]
           properties:
             avgPrice: {type: string, format: decimal}
-            cumBase: {type: string, format: decimal, description: The filled amount in the base asset.}
+            cumBase: {type: string, format: decimal}
             cumQuote: {type: string, format: decimal}
             cumQty: {type: string, format: decimal}
-            time: {$ref: '#/components/schemas/Timestamp'}
+            time: {$ref: '#/components/schemas/Timestamp', description: When the order was created.}

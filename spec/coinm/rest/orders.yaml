@@ -33,6 +33,7 @@ paths:
       description: >-
         Send symbol or pair. A range of time must be shorter than 7 days. Orders that ended with
         no fill are forgotten 3 days after they were placed, and all others after 90.
+        The exchange answers for USD-M symbols here too, so check each row's symbol.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 5}

@@ -113,7 +113,9 @@ paths:
       operationId: forceOrders
       tags: [Account]
       summary: The account's liquidation and auto-deleveraging orders.
-      description: They are kept for 90 days.
+      description: >-
+        They are kept for 90 days.
+        The exchange answers for USD-M symbols here too, so check each row's symbol.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:
@@ -147,9 +149,9 @@ components:
         - type: object
           required: [qtyCap]
           properties:
-            qtyCap: {type: number, format: decimal}
-            qtyFloor: {type: number, format: decimal}
-            qtylFloor: {type: number, format: decimal, description: The floor as some of the exchange's documents spell it.}
+            qtyCap: {type: number, format: decimal, description: 'The largest position in this band, in the base asset.'}
+            qtyFloor: {type: number, format: decimal, description: 'The smallest position in this band, in the base asset.'}
+            qtylFloor: {type: number, format: decimal, description: "The smallest position in this band, in the base asset, as some of the exchange's documents spell it."}
 
     PairBrackets:
       description: How a pair's leverage falls as its position grows.

@@ -78,4 +78,4 @@ components:
       properties:
         symbol: {type: string}
         leverage: {type: integer, format: int64}
-        maxQty: {type: string, format: decimal, description: In the base asset.}
+        maxQty: {type: string, format: decimal, description: 'The largest position at this leverage, in the base asset.'}

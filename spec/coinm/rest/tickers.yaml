@@ -86,8 +86,8 @@ components:
       properties:
         symbol: {type: string}
         ps: {type: string, x-binance-name: pair}
-        price: {type: string, format: decimal}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        price: {type: string, format: decimal, description: 'The price of the latest trade, in the quote asset.'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the trade was made.}
 
     BookTicker:
       description: A symbol's best bid and ask, in contracts.
@@ -102,5 +102,5 @@ components:
         bidQty: {type: string, format: decimal}
         askPrice: {type: string, format: decimal}
         askQty: {type: string, format: decimal}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the figures held.}
         lastUpdateId: {type: integer, format: int64}

@@ -52,7 +52,7 @@ components:
           required: [e, q]
           properties:
             e: {type: string, const: 24hrMiniTicker, x-binance-name: event_type}
-            q: {type: string, format: decimal, x-binance-name: base_volume, description: In the quote asset on a USD-M symbol.}
+            q: {type: string, format: decimal, x-binance-name: base_volume, description: "The worth of the period's trades, in the base asset. In the quote asset on a USD-M symbol."}
 
     TickerEvent:
       description: A symbol's trading over a rolling 24 hours.
@@ -62,4 +62,4 @@ components:
           required: [e, q]
           properties:
             e: {type: string, const: 24hrTicker, x-binance-name: event_type}
-            q: {type: string, format: decimal, x-binance-name: base_volume, description: In the quote asset on a USD-M symbol.}
+            q: {type: string, format: decimal, x-binance-name: base_volume, description: "The worth of the period's trades, in the base asset. In the quote asset on a USD-M symbol."}

@@ -9,7 +9,7 @@ components:
         e: {type: string, const: ACCOUNT_UPDATE, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
-        i: {type: string, x-binance-name: account_alias, description: COIN-M only.}
+        i: {type: string, x-binance-name: account_alias, description: A short code that tells this account from others. COIN-M only.}
         a: {$ref: '#/components/schemas/AccountUpdate', x-binance-name: account}
 
     AccountUpdate:
@@ -19,7 +19,7 @@ components:
       properties:
         m: {$ref: '#/components/schemas/AccountUpdateReason', x-binance-name: reason}
         B: {type: array, items: {$ref: '#/components/schemas/BalanceUpdate'}, x-binance-name: balances}
-        P: {type: array, items: {$ref: '#/components/schemas/PositionUpdate'}, x-binance-name: positions, description: Funding on a cross position lists none.}
+        P: {type: array, items: {$ref: '#/components/schemas/PositionUpdate'}, x-binance-name: positions, description: The positions that changed. Funding on a cross position lists none.}
         S: {type: string, x-binance-name: symbol, description: The symbol that a funding fee belongs to.}
 
     AccountUpdateReason:
@@ -38,7 +38,7 @@ components:
         a: {type: string, x-binance-name: asset}
         wb: {type: string, format: decimal, x-binance-name: wallet_balance}
         cw: {type: string, format: decimal, x-binance-name: cross_wallet_balance}
-        bc: {type: string, format: decimal, x-binance-name: balance_change, description: Leaves out profit and commission.}
+        bc: {type: string, format: decimal, x-binance-name: balance_change, description: 'The change to the balance, without profit and commission, in units of the asset.'}
 
     PositionUpdate:
       description: A position after a change.
@@ -47,12 +47,12 @@ components:
       required: [s, pa, ep, cr, up, mt, ps]
       properties:
         s: {type: string, x-binance-name: symbol}
-        pa: {type: string, format: decimal, x-binance-name: position_amt, description: Negative when short.}
+        pa: {type: string, format: decimal, x-binance-name: position_amt}
         ep: {type: string, format: decimal, x-binance-name: entry_price}
         bep: {type: string, format: decimal, x-binance-name: break_even_price}
-        cr: {type: string, format: decimal, x-binance-name: accumulated_realized_pnl, description: Before fees.}
+        cr: {type: string, format: decimal, x-binance-name: accumulated_realized_pnl, description: 'The profit or loss realised so far, before fees, in the margin asset.'}
         up: {type: string, format: decimal, x-binance-name: unrealized_profit}
-        mt: {type: string, x-binance-name: margin_type, description: 'In lower case, unlike MarginType.'}
+        mt: {type: string, x-binance-name: margin_type, description: 'Whether margin is shared between positions or isolated. In lower case, unlike MarginType.'}
         iw: {type: string, format: decimal, x-binance-name: isolated_wallet}
         ps: {$ref: '#/components/schemas/PositionSide', x-binance-name: position_side}
         ma: {type: string, x-binance-name: margin_asset}
@@ -64,8 +64,8 @@ components:
       properties:
         e: {type: string, const: MARGIN_CALL, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
-        i: {type: string, x-binance-name: account_alias, description: COIN-M only.}
-        cw: {type: string, format: decimal, x-binance-name: cross_wallet_balance, description: Cross positions only.}
+        i: {type: string, x-binance-name: account_alias, description: A short code that tells this account from others. COIN-M only.}
+        cw: {type: string, format: decimal, x-binance-name: cross_wallet_balance, description: 'The wallet balance without isolated margin, in the margin asset. Only where a cross position is at risk.'}
         p: {type: array, items: {$ref: '#/components/schemas/MarginCallPosition'}, x-binance-name: positions}
 
     MarginCallPosition:
@@ -92,7 +92,7 @@ components:
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
         ac: {$ref: '#/components/schemas/SymbolConfigUpdate', x-binance-name: symbol_config}
-        ai: {$ref: '#/components/schemas/AccountConfigUpdate', x-binance-name: account_config, description: USD-M only.}
+        ai: {$ref: '#/components/schemas/AccountConfigUpdate', x-binance-name: account_config, description: The account's new settings. USD-M only.}
 
     SymbolConfigUpdate:
       description: A symbol's new leverage.
@@ -115,5 +115,5 @@ components:
       required: [e, E]
       properties:
         e: {type: string, const: listenKeyExpired, x-binance-name: event_type}
-        E: {type: [integer, string], format: int64, x-binance-name: event_time, description: 'Epoch milliseconds, which may come as a string of digits.'}
+        E: {type: [integer, string], format: int64, x-binance-name: event_time, description: 'When the exchange sent the event, in epoch milliseconds. It may come as a string of digits.'}
         listenKey: {type: string, x-binance-secret: true}

@@ -5,7 +5,7 @@ components:
       type: object
       required: [feeTier, canTrade, canDeposit, canWithdraw, updateTime]
       properties:
-        feeTier: {type: integer, format: int64}
+        feeTier: {type: integer, format: int64, description: "The account's level in the table of fees, from 0."}
         canTrade: {type: boolean}
         canDeposit: {type: boolean}
         canWithdraw: {type: boolean}
@@ -20,14 +20,14 @@ components:
       properties:
         symbol: {type: string}
         positionSide: {$ref: '#/components/schemas/PositionSide'}
-        positionAmt: {type: string, format: decimal, description: Negative when short.}
+        positionAmt: {type: string, format: decimal}
         initialMargin: {type: string, format: decimal}
         maintMargin: {type: string, format: decimal}
         unrealizedProfit: {type: string, format: decimal}
         positionInitialMargin: {type: string, format: decimal}
         openOrderInitialMargin: {type: string, format: decimal}
         leverage: {type: string, format: decimal}
-        isolated: {type: boolean}
+        isolated: {type: boolean, description: Whether the position has margin of its own.}
         entryPrice: {type: string, format: decimal}
         breakEvenPrice: {type: string, format: decimal}
         updateTime: {$ref: '#/components/schemas/Timestamp'}
@@ -41,16 +41,16 @@ components:
       properties:
         symbol: {type: string}
         positionSide: {$ref: '#/components/schemas/PositionSide'}
-        positionAmt: {type: string, format: decimal, description: Negative when short.}
+        positionAmt: {type: string, format: decimal}
         entryPrice: {type: string, format: decimal}
         breakEvenPrice: {type: string, format: decimal}
         markPrice: {type: string, format: decimal}
         unRealizedProfit: {type: string, format: decimal, x-binance-name: unrealized_profit}
         liquidationPrice: {type: string, format: decimal}
         leverage: {type: string, format: decimal}
-        marginType: {type: string, description: 'In lower case, unlike MarginType.'}
+        marginType: {type: string, description: 'Whether margin is shared between positions or isolated. In lower case, unlike MarginType.'}
         isolatedMargin: {type: string, format: decimal}
-        isAutoAddMargin: {type: string, description: The text "true" or "false".}
+        isAutoAddMargin: {type: string, description: 'Whether an isolated position is topped up from the wallet, as the text "true" or "false".'}
         updateTime: {$ref: '#/components/schemas/Timestamp'}
 
     AccountAsset:
@@ -84,7 +84,7 @@ components:
       properties:
         symbol: {type: string}
         pair: {type: string}
-        id: {type: integer, format: int64}
+        id: {type: integer, format: int64, description: The trade's id within its symbol.}
         orderId: {type: integer, format: int64}
         side: {$ref: '#/components/schemas/Side'}
         positionSide: {$ref: '#/components/schemas/PositionSide'}
@@ -94,7 +94,7 @@ components:
         marginAsset: {type: string}
         commission: {type: string, format: decimal}
         commissionAsset: {type: string}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the trade was made.}
         buyer: {type: boolean, x-binance-name: is_buyer}
         maker: {type: boolean, x-binance-name: is_maker}
 
@@ -104,6 +104,6 @@ components:
       required: [symbol, makerCommissionRate, takerCommissionRate]
       properties:
         symbol: {type: string}
-        makerCommissionRate: {type: string, format: decimal}
-        takerCommissionRate: {type: string, format: decimal}
-        rpiCommissionRate: {type: string, format: decimal, description: USD-M only.}
+        makerCommissionRate: {type: string, format: decimal, description: "The fee on a resting order's fill, as a fraction of its worth."}
+        takerCommissionRate: {type: string, format: decimal, description: 'The fee on a fill that takes from the book, as a fraction of its worth.'}
+        rpiCommissionRate: {type: string, format: decimal, description: "The fee on an RPI order's fill, as a fraction of its worth. USD-M only."}

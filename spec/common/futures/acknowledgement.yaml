@@ -5,5 +5,5 @@ components:
       type: object
       required: [code, msg]
       properties:
-        code: {type: integer, format: int64}
+        code: {type: integer, format: int64, description: 200 on success.}
         msg: {type: string}

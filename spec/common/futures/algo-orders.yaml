@@ -20,19 +20,23 @@ components:
         quantity: {type: string, format: decimal}
         algoStatus: {$ref: '#/components/schemas/AlgoStatus'}
         triggerPrice: {type: string, format: decimal}
-        price: {type: string, format: decimal}
-        icebergQuantity: {type: [string, 'null'], format: decimal}
-        activatePrice: {type: string, format: decimal, description: Blank or absent except on a trailing stop.}
-        callbackRate: {type: string, format: decimal, description: Blank or absent except on a trailing stop.}
-        actualOrderId: {type: string, description: The id of the order placed at the trigger. Blank until then.}
+        price: {type: string, format: decimal, description: 'The limit price of the order that the trigger places, in the quote asset.'}
+        icebergQuantity: {type: [string, 'null'], format: decimal,
+          description: "An iceberg's quantity, in $size. The exchange does not explain it, and its examples have null."}
+        activatePrice: {type: string, format: decimal}
+        callbackRate: {type: string, format: decimal}
+        actualOrderId: {type: string}
         actualPrice: {type: string, format: decimal}
         actualQty: {type: string, format: decimal}
         actualType: {type: string}
-        tpTriggerPrice: {type: string, format: decimal}
-        tpPrice: {type: string, format: decimal}
-        tpOrderType: {type: string}
-        slTriggerPrice: {type: string, format: decimal}
-        slPrice: {type: string, format: decimal}
+        tpTriggerPrice: {type: string, format: decimal,
+          description: "A take-profit's trigger price, in the quote asset. The exchange does not explain when it is set."}
+        tpPrice: {type: string, format: decimal,
+          description: "A take-profit's price, in the quote asset. The exchange does not explain when it is set."}
+        tpOrderType: {type: string, description: A take-profit's kind of order. The exchange does not explain when it is set.}
+        slTriggerPrice: {type: string, format: decimal,
+          description: "A stop-loss's trigger price, in the quote asset. The exchange does not explain when it is set."}
+        slPrice: {type: string, format: decimal, description: "A stop-loss's price, in the quote asset. The exchange does not explain when it is set."}
         selfTradePreventionMode: {$ref: '#/components/schemas/SelfTradePreventionMode'}
         workingType: {$ref: '#/components/schemas/WorkingType'}
         priceMatch: {$ref: '#/components/schemas/PriceMatch'}
@@ -41,8 +45,8 @@ components:
         reduceOnly: {type: boolean}
         createTime: {$ref: '#/components/schemas/Timestamp'}
         updateTime: {$ref: '#/components/schemas/Timestamp'}
-        triggerTime: {$ref: '#/components/schemas/Timestamp', description: Zero until the order triggers.}
-        goodTillDate: {$ref: '#/components/schemas/Timestamp', description: Zero unless the order is GTD.}
+        triggerTime: {$ref: '#/components/schemas/Timestamp', description: When the order triggered. Zero until then.}
+        goodTillDate: {$ref: '#/components/schemas/Timestamp'}
 
     CanceledAlgoOrder:
       description: An algo order just cancelled. It has no code or message when a look-up confirmed the cancel.
@@ -52,5 +56,5 @@ components:
       properties:
         algoId: {type: integer, format: int64}
         clientAlgoId: {type: string}
-        code: {type: string}
+        code: {type: string, description: The text "200" on success.}
         msg: {type: string}

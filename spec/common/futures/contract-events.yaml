@@ -10,7 +10,7 @@ components:
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         o: {$ref: '#/components/schemas/StreamForceOrder', x-binance-name: order}
         ps: {type: string, x-binance-name: pair}
-        st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}
+        st: {type: integer, format: int64, x-binance-name: symbol_type}
 
     StreamForceOrder:
       description: The order that liquidated someone's position.
@@ -23,7 +23,7 @@ components:
         o: {$ref: '#/components/schemas/OrderType', x-binance-name: type}
         f: {$ref: '#/components/schemas/TimeInForce', x-binance-name: time_in_force}
         q: {type: string, format: decimal, x-binance-name: orig_qty}
-        p: {type: string, format: decimal, x-binance-name: price}
+        p: {type: string, format: decimal, x-binance-name: price, description: 'The limit price, in the quote asset. Zero on an order that has none.'}
         ap: {type: string, format: decimal, x-binance-name: avg_price}
         X: {$ref: '#/components/schemas/OrderStatus', x-binance-name: status}
         l: {type: string, format: decimal, x-binance-name: last_qty}
@@ -43,8 +43,8 @@ components:
         dt: {$ref: '#/components/schemas/Timestamp', x-binance-name: delivery_date}
         ot: {$ref: '#/components/schemas/Timestamp', x-binance-name: onboard_date}
         cs: {$ref: '#/components/schemas/SymbolStatus', x-binance-name: status}
-        bks: {type: array, items: {$ref: '#/components/schemas/StreamBracket'}, x-binance-name: brackets, description: Only when they changed.}
-        st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}
+        bks: {type: array, items: {$ref: '#/components/schemas/StreamBracket'}, x-binance-name: brackets, description: 'The bands of position size, each with its own leverage and margin. Only when they changed.'}
+        st: {type: integer, format: int64, x-binance-name: symbol_type}
 
     StreamBracket:
       description: A band of position size and its terms.
@@ -52,9 +52,11 @@ components:
       required: [bs, bnf, bnc, mmr, cf, mi, ma]
       properties:
         bs: {type: integer, format: int64, x-binance-name: bracket}
-        bnf: {type: number, format: decimal, x-binance-name: notional_floor}
-        bnc: {type: number, format: decimal, x-binance-name: notional_cap}
+        bnf: {type: number, format: decimal, x-binance-name: notional_floor,
+          description: 'The least worth of a position in this band, in the margin asset.'}
+        bnc: {type: number, format: decimal, x-binance-name: notional_cap,
+          description: 'The most worth of a position in this band, in the margin asset.'}
         mmr: {type: number, format: decimal, x-binance-name: maint_margin_ratio}
         cf: {type: number, format: decimal, x-binance-name: cum}
-        mi: {type: integer, format: int64, x-binance-name: min_leverage}
-        ma: {type: integer, format: int64, x-binance-name: max_leverage}
+        mi: {type: integer, format: int64, x-binance-name: min_leverage, description: 'The lowest leverage of this band, as a multiple.'}
+        ma: {type: integer, format: int64, x-binance-name: max_leverage, description: 'The highest leverage of this band, as a multiple.'}

@@ -10,7 +10,7 @@ components:
             e: {type: string, const: aggTrade, x-binance-name: event_type}
             E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
             s: {type: string, x-binance-name: symbol}
-            st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}
+            st: {type: integer, format: int64, x-binance-name: symbol_type}
 
     TradeEvent:
       description: One trade, just made. The exchange does not document this event.
@@ -24,10 +24,10 @@ components:
         s: {type: string, x-binance-name: symbol}
         t: {type: integer, format: int64, x-binance-name: trade_id}
         p: {type: string, format: decimal, x-binance-name: price}
-        q: {type: string, format: decimal, x-binance-name: quantity, description: In the base asset on USD-M and in contracts on COIN-M.}
+        q: {type: string, format: decimal, x-binance-name: quantity}
         X: {type: string, x-binance-name: trade_type, description: MARKET for an ordinary trade in the order book.}
         m: {type: boolean, x-binance-name: is_buyer_maker}
-        st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}
+        st: {type: integer, format: int64, x-binance-name: symbol_type}
 
     BookTickerEvent:
       description: A symbol's best bid and ask, without RPI orders.
@@ -45,7 +45,7 @@ components:
         a: {type: string, format: decimal, x-binance-name: ask_price}
         A: {type: string, format: decimal, x-binance-name: ask_qty}
         ps: {type: string, x-binance-name: pair}
-        st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}
+        st: {type: integer, format: int64, x-binance-name: symbol_type}
 
     DepthEvent:
       description: Changed levels of the order book or, on a partial stream, its best levels. A zero quantity removes a level.
@@ -63,7 +63,7 @@ components:
         b: {type: array, items: {$ref: '#/components/schemas/PriceLevel'}, x-binance-name: bids}
         a: {type: array, items: {$ref: '#/components/schemas/PriceLevel'}, x-binance-name: asks}
         ps: {type: string, x-binance-name: pair}
-        st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}
+        st: {type: integer, format: int64, x-binance-name: symbol_type}
 
     MarkPriceEvent:
       description: A symbol's mark price, index price and funding.
@@ -76,9 +76,9 @@ components:
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         s: {type: string, x-binance-name: symbol}
         p: {type: string, format: decimal, x-binance-name: mark_price}
-        ap: {type: string, format: decimal, x-binance-name: average_mark_price, description: A moving average of the mark price. USD-M only.}
+        ap: {type: string, format: decimal, x-binance-name: average_mark_price, description: 'A moving average of the mark price, in the quote asset. USD-M only.'}
         i: {type: string, format: decimal, x-binance-name: index_price}
         P: {type: string, format: decimal, x-binance-name: estimated_settle_price}
-        r: {type: string, format: decimal, x-binance-name: funding_rate, description: A delivery contract may leave it blank.}
+        r: {type: string, format: decimal, x-binance-name: funding_rate, description: "What longs next pay to shorts, as a fraction of a position's worth. A delivery contract may leave it blank."}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: next_funding_time}
-        st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}
+        st: {type: integer, format: int64, x-binance-name: symbol_type}

@@ -38,7 +38,7 @@ components:
         filterType: {type: string, const: PERCENT_PRICE}
         multiplierUp: {type: string, format: decimal}
         multiplierDown: {type: string, format: decimal}
-        multiplierDecimal: {type: [string, number], format: decimal, description: Decimal places in the multipliers.}
+        multiplierDecimal: {type: [string, number], format: decimal, description: How many decimal places the multipliers have.}
 
     MaxNumOrdersFilter:
       description: The most orders that an account may have open on the symbol.
@@ -46,7 +46,7 @@ components:
       required: [filterType, limit]
       properties:
         filterType: {type: string, const: MAX_NUM_ORDERS}
-        limit: {type: integer, format: int64}
+        limit: {type: integer, format: int64, description: The most orders that an account may have open in the market.}
 
     MaxNumAlgoOrdersFilter:
       description: The most conditional orders that an account may have open on the symbol.
@@ -54,7 +54,7 @@ components:
       required: [filterType, limit]
       properties:
         filterType: {type: string, const: MAX_NUM_ALGO_ORDERS}
-        limit: {type: integer, format: int64}
+        limit: {type: integer, format: int64, description: The most conditional orders that an account may have open in the market.}
 
     ExchangeFilter:
       description: A rule for all markets. Futures have none so far, so only its kind is known.

@@ -34,13 +34,13 @@ components:
       type: object
       required: [symbol, incomeType, income, asset, info, time, tradeId]
       properties:
-        symbol: {type: string, description: Blank where no symbol is concerned.}
+        symbol: {type: string, description: The market concerned. Blank where there is none.}
         incomeType: {$ref: '#/components/schemas/IncomeType'}
-        income: {type: string, format: decimal, description: Negative for a charge.}
+        income: {type: string, format: decimal, description: 'The change to the wallet, in units of the asset. Negative for a charge.'}
         asset: {type: string}
-        info: {type: string}
-        time: {$ref: '#/components/schemas/Timestamp'}
-        tradeId: {type: string, description: Blank where no trade is concerned.}
+        info: {type: string, description: "The exchange's note on the change, in no fixed form."}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the wallet changed.}
+        tradeId: {type: string, description: The trade that caused it. Blank where there is none.}
 
     DownloadJob:
       description: A history file that the exchange has begun to prepare.
@@ -48,20 +48,20 @@ components:
       type: object
       required: [downloadId, avgCostTimestampOfLast30d]
       properties:
-        downloadId: {type: string}
-        avgCostTimestampOfLast30d: {type: integer, format: int64, x-binance-name: average_duration, description: How long such files took over the last 30 days.}
+        downloadId: {type: string, description: The id with which to ask for the file's link.}
+        avgCostTimestampOfLast30d: {type: integer, format: int64, x-binance-name: average_duration, description: How long such files took over the last 30 days. The exchange does not explain the unit.}
 
     Download:
       description: A history file, and its link once it is ready.
       type: object
       required: [downloadId, status, url, expirationTimestamp]
       properties:
-        downloadId: {type: string}
+        downloadId: {type: string, description: The id with which to ask for the file's link.}
         status: {$ref: '#/components/schemas/DownloadStatus'}
-        url: {type: string, x-binance-secret: true, description: Blank until the file is ready. Good for 7 days.}
-        notified: {type: boolean}
-        expirationTimestamp: {$ref: '#/components/schemas/Timestamp', description: -1 until the file is ready.}
-        isExpired: {type: [boolean, string, 'null']}
+        url: {type: string, x-binance-secret: true, description: 'Where to fetch the file, for 7 days. Blank until it is ready.'}
+        notified: {type: boolean, description: The exchange says to ignore it.}
+        expirationTimestamp: {$ref: '#/components/schemas/Timestamp', description: When the link stops working. -1 until the file is ready.}
+        isExpired: {type: [boolean, string, 'null'], description: Whether the link has stopped working.}
 
     DownloadStatus:
       description: Whether a history file is ready.

@@ -42,4 +42,4 @@ components:
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         ps: {type: string, x-binance-name: pair}
         ct: {$ref: '#/components/schemas/ContractType', x-binance-name: contract_type}
-        k: {$ref: '#/components/schemas/StreamKline', x-binance-name: kline, description: Its first and last ids count updates and not trades.}
+        k: {$ref: '#/components/schemas/StreamKline', x-binance-name: kline, description: The candle as it stands. Its first and last ids count updates and not trades.}

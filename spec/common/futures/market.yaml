@@ -9,7 +9,7 @@ components:
         a: {type: integer, format: int64, x-binance-name: agg_trade_id}
         p: {type: string, format: decimal, x-binance-name: price}
         q: {type: string, format: decimal, x-binance-name: quantity}
-        nq: {type: string, format: decimal, x-binance-name: normal_quantity, description: The quantity without RPI trades. USD-M only.}
+        nq: {type: string, format: decimal, x-binance-name: normal_quantity, description: 'The quantity without RPI trades, in the base asset. USD-M only.'}
         f: {type: integer, format: int64, x-binance-name: first_trade_id}
         l: {type: integer, format: int64, x-binance-name: last_trade_id}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: trade_time}
@@ -37,4 +37,4 @@ components:
         closeTime: {$ref: '#/components/schemas/Timestamp'}
         firstId: {type: integer, format: int64}
         lastId: {type: integer, format: int64}
-        count: {type: integer, format: int64}
+        count: {type: integer, format: int64, description: How many trades were made in the period.}

@@ -34,7 +34,7 @@ components:
         - type: object
           required: [amount, type]
           properties:
-            amount: {type: number, format: decimal}
+            amount: {type: number, format: decimal, description: 'The margin that was added or removed, in the margin asset.'}
             type: {type: integer, format: int64, description: 1 for an addition and 2 for a removal.}
 
     PositionMarginChange:
@@ -46,9 +46,9 @@ components:
         positionSide: {$ref: '#/components/schemas/PositionSide'}
         type: {type: integer, format: int64, description: 1 for an addition and 2 for a removal.}
         deltaType: {type: string, description: What caused the change. USD-M only.}
-        amount: {type: string, format: decimal}
+        amount: {type: string, format: decimal, description: 'The margin that was added or removed, in the margin asset.'}
         asset: {type: string}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the margin was changed.}
 
     LeverageBracketBase:
       description: The terms that every band of position size has.
@@ -56,9 +56,9 @@ components:
       required: [bracket, initialLeverage, maintMarginRatio, cum]
       properties:
         bracket: {type: integer, format: int64}
-        initialLeverage: {type: integer, format: int64, description: The highest leverage in this band.}
+        initialLeverage: {type: integer, format: int64, description: 'The highest leverage in this band, as a multiple.'}
         maintMarginRatio: {type: number, format: decimal}
-        cum: {type: number, format: decimal, description: Maintenance margin is the position's size times the ratio less this.}
+        cum: {type: number, format: decimal}
 
     SymbolBrackets:
       description: How a symbol's leverage falls as its position grows.
@@ -66,7 +66,7 @@ components:
       required: [symbol, brackets]
       properties:
         symbol: {type: string}
-        notionalCoef: {type: number, format: decimal, description: The factor by which this account's bands are widened. Absent if they are not.}
+        notionalCoef: {type: number, format: decimal, description: The multiple by which this account's bands are widened. Absent if they are not.}
         brackets: {type: array, items: {$ref: '#/components/schemas/LeverageBracket'}}
 
     AdlQuantile:
@@ -75,15 +75,18 @@ components:
       required: [symbol, adlQuantile]
       properties:
         symbol: {type: string}
-        adlQuantile: {$ref: '#/components/schemas/AdlRanks'}
+        adlQuantile: {$ref: '#/components/schemas/AdlRanks', description: Each position's place in the queue for auto-deleveraging.}
 
     AdlRanks:
       description: Ranks by position side, from 0 to 4. Higher goes sooner.
       type: object
       properties:
-        LONG: {type: integer, format: int64, x-binance-name: long}
-        SHORT: {type: integer, format: int64, x-binance-name: short}
-        BOTH: {type: integer, format: int64, x-binance-name: both}
+        LONG: {type: integer, format: int64, x-binance-name: long,
+          description: 'The rank of the long position in hedge mode, from 0 to 4. Higher goes sooner.'}
+        SHORT: {type: integer, format: int64, x-binance-name: short,
+          description: 'The rank of the short position in hedge mode, from 0 to 4. Higher goes sooner.'}
+        BOTH: {type: integer, format: int64, x-binance-name: both,
+          description: 'The rank of the position in one-way mode, from 0 to 4. Higher goes sooner.'}
         HEDGE: {type: integer, format: int64, x-binance-name: hedge, description: Not a rank. It marks cross positions in hedge mode.}
 
     ForceOrder:
@@ -98,7 +101,7 @@ components:
         pair: {type: string}
         status: {$ref: '#/components/schemas/OrderStatus'}
         clientOrderId: {type: string}
-        price: {type: string, format: decimal}
+        price: {type: string, format: decimal, description: 'The limit price, in the quote asset. Zero on an order that has none.'}
         avgPrice: {type: string, format: decimal}
         origQty: {type: string, format: decimal}
         executedQty: {type: string, format: decimal}
@@ -115,5 +118,5 @@ components:
         workingType: {$ref: '#/components/schemas/WorkingType'}
         priceProtect: {type: boolean}
         goodTillDate: {$ref: '#/components/schemas/Timestamp'}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the order was created.}
         updateTime: {$ref: '#/components/schemas/Timestamp'}

@@ -26,4 +26,4 @@ components:
       type: object
       required: [dualSidePosition]
       properties:
-        dualSidePosition: {type: boolean, description: True in hedge mode.}
+        dualSidePosition: {type: boolean}

@@ -24,9 +24,9 @@ components:
       properties:
         pair: {type: string}
         contractType: {$ref: '#/components/schemas/ContractType'}
-        futuresPrice: {type: string, format: decimal}
+        futuresPrice: {type: string, format: decimal, description: "The contract's price, in the quote asset."}
         indexPrice: {type: string, format: decimal}
-        basis: {type: string, format: decimal}
-        basisRate: {type: string, format: decimal}
-        annualizedBasisRate: {type: string, format: decimal, description: Blank on a perpetual.}
-        timestamp: {$ref: '#/components/schemas/Timestamp'}
+        basis: {type: string, format: decimal, description: "The contract's price less the index price, in the quote asset."}
+        basisRate: {type: string, format: decimal, description: 'The basis, as a fraction of the index price.'}
+        annualizedBasisRate: {type: string, format: decimal, description: 'The basis rate scaled to a year, as a fraction. Blank on a perpetual.'}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: The time of the period that the figures are for.}

@@ -26,7 +26,7 @@ components:
       required: [si, st, ss, s, ut]
       properties:
         si: {type: integer, format: int64, x-binance-name: strategy_id}
-        st: {type: string, x-binance-name: strategy_type}
+        st: {type: string, x-binance-name: strategy_type, description: 'The kind of bot, such as GRID.'}
         ss: {$ref: '#/components/schemas/StrategyStatus', x-binance-name: status}
         s: {type: string, x-binance-name: symbol}
         ut: {$ref: '#/components/schemas/Timestamp', x-binance-name: update_time}
@@ -53,7 +53,10 @@ components:
           required: [r, up, uq, uf, mp]
           properties:
             r: {type: string, format: decimal, x-binance-name: realized_pnl}
-            up: {type: string, format: decimal, x-binance-name: unmatched_avg_price}
-            uq: {type: string, format: decimal, x-binance-name: unmatched_qty}
-            uf: {type: string, format: decimal, x-binance-name: unmatched_fee}
-            mp: {type: string, format: decimal, x-binance-name: matched_pnl}
+            up: {type: string, format: decimal, x-binance-name: unmatched_avg_price,
+              description: "The average price of the grid's unpaired trades, in the quote asset."}
+            uq: {type: string, format: decimal, x-binance-name: unmatched_qty, description: "The quantity of the grid's unpaired trades, in $size."}
+            uf: {type: string, format: decimal, x-binance-name: unmatched_fee,
+              description: "The fees of the grid's unpaired trades, in the margin asset."}
+            mp: {type: string, format: decimal, x-binance-name: matched_pnl,
+              description: "The profit of the grid's completed pairs of trades, in the margin asset."}

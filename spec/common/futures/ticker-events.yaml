@@ -13,9 +13,9 @@ components:
         o: {type: string, format: decimal, x-binance-name: open_price}
         h: {type: string, format: decimal, x-binance-name: high_price}
         l: {type: string, format: decimal, x-binance-name: low_price}
-        v: {type: string, format: decimal, x-binance-name: volume, description: Counts contracts on a COIN-M symbol.}
+        v: {type: string, format: decimal, x-binance-name: volume, description: 'The quantity traded in the period, in the base asset on a USD-M symbol and in contracts on a COIN-M one.'}
         ps: {type: string, x-binance-name: pair}
-        st: {type: integer, format: int64, x-binance-name: symbol_type, description: 1 for USD-M and 2 for COIN-M.}
+        st: {type: integer, format: int64, x-binance-name: symbol_type}
 
     TickerEventBase:
       description: What every full streamed ticker holds.
@@ -32,4 +32,4 @@ components:
             C: {$ref: '#/components/schemas/Timestamp', x-binance-name: close_time}
             F: {type: integer, format: int64, x-binance-name: first_id}
             L: {type: integer, format: int64, x-binance-name: last_id}
-            'n': {type: integer, format: int64, x-binance-name: count}
+            'n': {type: integer, format: int64, x-binance-name: count, description: How many trades were made in the period.}

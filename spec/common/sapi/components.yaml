@@ -23,5 +23,5 @@ components:
       type: object
       required: [spotBNBBurn, interestBNBBurn]
       properties:
-        spotBNBBurn: {type: boolean, x-binance-name: spot_bnb_burn}
-        interestBNBBurn: {type: boolean, x-binance-name: interest_bnb_burn}
+        spotBNBBurn: {type: boolean, x-binance-name: spot_bnb_burn, description: Whether spot and margin fees are paid in BNB.}
+        interestBNBBurn: {type: boolean, x-binance-name: interest_bnb_burn, description: Whether margin interest is paid in BNB.}

@@ -78,20 +78,23 @@ components:
       type: object
       required: [borrowEnabled, tradeEnabled, marginLevel, totalAssetOfBtc, totalLiabilityOfBtc, totalNetAssetOfBtc, userAssets]
       properties:
-        created: {type: boolean}
+        created: {type: boolean, description: Whether the cross margin account has been opened.}
         accountType: {type: string, description: MARGIN_1 for Cross Margin Classic and MARGIN_2 for Pro.}
-        borrowEnabled: {type: boolean}
+        borrowEnabled: {type: boolean, description: Whether the account may borrow.}
         tradeEnabled: {type: boolean}
-        transferInEnabled: {type: boolean}
-        transferOutEnabled: {type: boolean}
+        transferInEnabled: {type: boolean, description: Whether funds may be moved in.}
+        transferOutEnabled: {type: boolean, description: Whether funds may be moved out.}
         marginLevel: {type: string, format: decimal}
-        collateralMarginLevel: {type: string, format: decimal}
+        collateralMarginLevel: {type: string, format: decimal,
+          description: "A margin level for the account's collateral, as a ratio. The exchange does not explain how it is worked out."}
         totalAssetOfBtc: {type: string, format: decimal}
         totalLiabilityOfBtc: {type: string, format: decimal}
         totalNetAssetOfBtc: {type: string, format: decimal}
-        TotalCollateralValueInUSDT: {type: string, format: decimal, x-binance-name: total_collateral_value_in_usdt}
-        totalOpenOrderLossInUSDT: {type: string, format: decimal, x-binance-name: total_open_order_loss_in_usdt}
-        userAssets: {type: array, items: {$ref: '#/components/schemas/Balance'}}
+        TotalCollateralValueInUSDT: {type: string, format: decimal, x-binance-name: total_collateral_value_in_usdt,
+          description: 'What the holdings count for as collateral, in USDT.'}
+        totalOpenOrderLossInUSDT: {type: string, format: decimal, x-binance-name: total_open_order_loss_in_usdt,
+          description: 'The loss that the exchange reckons for open orders, in USDT. It does not explain how.'}
+        userAssets: {type: array, items: {$ref: '#/components/schemas/Balance'}, description: One entry for each asset.}
 
     Balance:
       description: How much of an asset is free, held by open orders, and owed.
@@ -111,9 +114,9 @@ components:
       type: object
       required: [normalBar, marginCallBar, forceLiquidationBar]
       properties:
-        normalBar: {type: string, format: decimal}
-        marginCallBar: {type: string, format: decimal}
-        forceLiquidationBar: {type: string, format: decimal}
+        normalBar: {type: string, format: decimal, description: 'The margin level, as a ratio, above which the account is sound.'}
+        marginCallBar: {type: string, format: decimal, description: 'The margin level, as a ratio, at which the account gets a margin call.'}
+        forceLiquidationBar: {type: string, format: decimal, description: 'The margin level, as a ratio, at which the account is liquidated.'}
 
     LeverageChange:
       description: The outcome of setting the highest leverage.

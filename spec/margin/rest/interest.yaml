@@ -139,13 +139,15 @@ components:
       required: [txId, interestAccuredTime, asset, principal, interest, interestRate, type]
       properties:
         txId: {type: integer, format: int64}
-        interestAccuredTime: {$ref: '#/components/schemas/Timestamp'}
-        asset: {type: string}
-        rawAsset: {type: string}
+        interestAccuredTime: {$ref: '#/components/schemas/Timestamp', description: When the interest was charged.}
+        asset: {type: string, description: The asset in which the interest was charged.}
+        rawAsset: {type: string,
+          description: 'The asset of the loan, where the interest may have been converted to BNB. Absent on an isolated account.'}
         isolatedSymbol: {type: string}
-        principal: {type: string, format: decimal}
-        interest: {type: string, format: decimal}
-        interestRate: {type: string, format: decimal}
+        principal: {type: string, format: decimal, description: 'The loan on which the interest was charged, in units of the asset borrowed.'}
+        interest: {type: string, format: decimal, description: 'The amount charged, in units of the asset.'}
+        interestRate: {type: string, format: decimal,
+          description: 'The rate charged, as a fraction of the loan. The exchange does not explain for what period.'}
         type: {$ref: '#/components/schemas/InterestType'}
 
     InterestRate:
@@ -154,8 +156,8 @@ components:
       required: [asset, dailyInterestRate, timestamp, vipLevel]
       properties:
         asset: {type: string}
-        dailyInterestRate: {type: string, format: decimal}
-        timestamp: {$ref: '#/components/schemas/Timestamp'}
+        dailyInterestRate: {type: string, format: decimal, description: "A day's interest, as a fraction of the loan."}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: When the rate applied.}
         vipLevel: {type: integer, format: int64}
 
     HourlyInterestRate:
@@ -164,7 +166,7 @@ components:
       required: [asset, nextHourlyInterestRate]
       properties:
         asset: {type: string}
-        nextHourlyInterestRate: {type: string, format: decimal}
+        nextHourlyInterestRate: {type: string, format: decimal, description: "The coming hour's interest, as a fraction of the loan."}
 
     LoanTerms:
       description: What borrowing an asset costs, and the most that may be borrowed.
@@ -172,8 +174,8 @@ components:
       required: [coin, dailyInterest, borrowLimit]
       properties:
         coin: {type: string}
-        dailyInterest: {type: string, format: decimal}
-        borrowLimit: {type: string, format: decimal}
+        dailyInterest: {type: string, format: decimal, description: "A day's interest, as a fraction of the loan."}
+        borrowLimit: {type: string, format: decimal, description: 'The most that this tier may borrow, in units of the asset.'}
 
     CrossMarginFee:
       description: An asset's terms on cross margin at one VIP level.
@@ -183,10 +185,10 @@ components:
           required: [vipLevel, transferIn, borrowable, yearlyInterest, marginablePairs]
           properties:
             vipLevel: {type: integer, format: int64}
-            transferIn: {type: boolean}
-            borrowable: {type: boolean}
-            yearlyInterest: {type: string, format: decimal}
-            marginablePairs: {type: array, items: {type: string}}
+            transferIn: {type: boolean, description: Whether the asset may be moved into a cross account.}
+            borrowable: {type: boolean, description: Whether the asset is on offer for loans.}
+            yearlyInterest: {type: string, format: decimal, description: "A year's interest, as a fraction of the loan."}
+            marginablePairs: {type: array, items: {type: string}, description: The margin markets in which the asset trades.}
 
     IsolatedMarginFee:
       description: The terms of a market's two assets on isolated margin at one VIP level.
@@ -195,5 +197,5 @@ components:
       properties:
         vipLevel: {type: integer, format: int64}
         symbol: {type: string}
-        leverage: {type: string, format: decimal}
-        data: {type: array, items: {$ref: '#/components/schemas/LoanTerms'}}
+        leverage: {type: string, format: decimal, description: The multiple of its own funds that the account may trade with.}
+        data: {type: array, items: {$ref: '#/components/schemas/LoanTerms'}, description: The terms for each of the pair's two assets.}

@@ -89,7 +89,7 @@ components:
       type: object
       required: [assets]
       properties:
-        assets: {type: array, items: {$ref: '#/components/schemas/IsolatedAccount'}}
+        assets: {type: array, items: {$ref: '#/components/schemas/IsolatedAccount'}, description: One entry for each isolated account.}
         totalAssetOfBtc: {type: string, format: decimal}
         totalLiabilityOfBtc: {type: string, format: decimal}
         totalNetAssetOfBtc: {type: string, format: decimal}
@@ -102,17 +102,18 @@ components:
         marginRatio, indexPrice, liquidatePrice, liquidateRate]
       properties:
         symbol: {type: string}
-        baseAsset: {$ref: '#/components/schemas/IsolatedBalance'}
-        quoteAsset: {$ref: '#/components/schemas/IsolatedBalance'}
-        isolatedCreated: {type: boolean}
-        enabled: {type: boolean}
+        baseAsset: {$ref: '#/components/schemas/IsolatedBalance', description: What the account holds and owes of the base asset.}
+        quoteAsset: {$ref: '#/components/schemas/IsolatedBalance', description: What the account holds and owes of the quote asset.}
+        isolatedCreated: {type: boolean, description: Whether the pair's account has been opened.}
+        enabled: {type: boolean, description: Whether the account is switched on.}
         tradeEnabled: {type: boolean}
         marginLevel: {type: string, format: decimal}
         marginLevelStatus: {$ref: '#/components/schemas/MarginLevelStatus'}
-        marginRatio: {type: string, format: decimal}
+        marginRatio: {type: string, format: decimal, description: 'A ratio that the exchange shows beside the margin level, and does not explain.'}
         indexPrice: {type: string, format: decimal}
-        liquidatePrice: {type: string, format: decimal}
-        liquidateRate: {type: string, format: decimal}
+        liquidatePrice: {type: string, format: decimal, description: 'The price at which the account would be liquidated, in the quote asset.'}
+        liquidateRate: {type: string, format: decimal,
+          description: 'A figure that the exchange shows beside the liquidation price, and does not explain.'}
 
     IsolatedBalance:
       description: One of an isolated account's two assets.
@@ -121,10 +122,10 @@ components:
         - type: object
           required: [netAssetOfBtc, totalAsset, borrowEnabled, repayEnabled]
           properties:
-            netAssetOfBtc: {type: string, format: decimal}
-            totalAsset: {type: string, format: decimal}
-            borrowEnabled: {type: boolean}
-            repayEnabled: {type: boolean}
+            netAssetOfBtc: {type: string, format: decimal, description: 'The worth of what is held less the debt, in BTC.'}
+            totalAsset: {type: string, format: decimal, description: 'All that is held, in units of the asset.'}
+            borrowEnabled: {type: boolean, description: Whether the asset may be borrowed.}
+            repayEnabled: {type: boolean, description: Whether a loan of the asset may be repaid.}
 
     IsolatedAccountChange:
       description: The outcome of turning an isolated account on or off.
@@ -139,5 +140,5 @@ components:
       type: object
       required: [enabledAccount, maxAccount]
       properties:
-        enabledAccount: {type: integer, format: int64}
-        maxAccount: {type: integer, format: int64}
+        enabledAccount: {type: integer, format: int64, description: How many isolated accounts are switched on.}
+        maxAccount: {type: integer, format: int64, description: How many may be switched on at once.}

@@ -118,12 +118,12 @@ components:
         orderId: {type: integer, format: int64}
         side: {$ref: '#/components/schemas/Side'}
         timeInForce: {$ref: '#/components/schemas/TimeInForce'}
-        price: {type: string, format: decimal}
+        price: {type: string, format: decimal, description: 'The limit price, in the quote asset. Zero on an order that has none.'}
         avgPrice: {type: string, format: decimal}
         qty: {type: string, format: decimal}
         executedQty: {type: string, format: decimal}
         isIsolated: {type: boolean}
-        updatedTime: {$ref: '#/components/schemas/Timestamp'}
+        updatedTime: {$ref: '#/components/schemas/Timestamp', description: When the order last changed.}
 
     LiquidationLoan:
       description: What a liquidation left owing, and how much of it has been paid.
@@ -131,9 +131,9 @@ components:
       required: [asset, amount, repaidAmount, remainingAmount]
       properties:
         asset: {type: string}
-        amount: {type: string, format: decimal}
-        repaidAmount: {type: string, format: decimal}
-        remainingAmount: {type: string, format: decimal}
+        amount: {type: string, format: decimal, description: 'The shortfall that a liquidation left as a loan, in units of the asset.'}
+        repaidAmount: {type: string, format: decimal, description: 'The part that has been paid back, in units of the asset.'}
+        remainingAmount: {type: string, format: decimal, description: 'The part that is still owed, in units of the asset.'}
 
     LiquidationRepaymentPage:
       description: One page of repayments, and how many there are in all.
@@ -148,8 +148,8 @@ components:
       type: object
       required: [repayId, asset, amount, status, createTime]
       properties:
-        repayId: {type: integer, format: int64}
+        repayId: {type: integer, format: int64, description: The exchange's id for the repayment.}
         asset: {type: string}
-        amount: {type: string, format: decimal}
-        status: {type: string, description: Such as SUCCESS or PENDING.}
+        amount: {type: string, format: decimal, description: 'What was paid back, in units of the asset.'}
+        status: {type: string, description: 'How far the repayment has come, such as SUCCESS or PENDING.'}
         createTime: {$ref: '#/components/schemas/Timestamp'}

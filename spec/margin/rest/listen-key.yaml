@@ -94,5 +94,5 @@ components:
       type: object
       required: [token, expirationTime]
       properties:
-        token: {type: string, x-binance-secret: true}
-        expirationTime: {$ref: '#/components/schemas/Timestamp'}
+        token: {type: string, x-binance-secret: true, description: The secret with which a socket subscribes to the account's events.}
+        expirationTime: {$ref: '#/components/schemas/Timestamp', description: When the token stops working.}

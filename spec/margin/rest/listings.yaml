@@ -125,13 +125,13 @@ components:
       type: object
       required: [assetName, assetFullName, isBorrowable, isMortgageable, userMinBorrow, userMinRepay]
       properties:
-        assetName: {type: string}
-        assetFullName: {type: string}
-        isBorrowable: {type: boolean}
-        isMortgageable: {type: boolean}
-        userMinBorrow: {type: string, format: decimal}
-        userMinRepay: {type: string, format: decimal}
-        delistTime: &delistTime {type: integer, format: int64, description: Since the Unix epoch. The exchange's example counts seconds.}
+        assetName: {type: string, description: The asset's ticker.}
+        assetFullName: {type: string, description: 'What the asset is called in words, such as Bitcoin.'}
+        isBorrowable: {type: boolean, description: Whether the asset is on offer for loans.}
+        isMortgageable: {type: boolean, description: Whether the asset can serve as collateral.}
+        userMinBorrow: {type: string, format: decimal, description: 'The smallest loan, in units of the asset.'}
+        userMinRepay: {type: string, format: decimal, description: 'The smallest repayment, in units of the asset.'}
+        delistTime: &delistTime {type: integer, format: int64, description: "When it leaves margin, since the Unix epoch. The exchange's example counts seconds."}
 
     Pair:
       description: A market, and which sides margin accounts may take in it.
@@ -139,11 +139,11 @@ components:
       required: [symbol, base, quote, isMarginTrade, isBuyAllowed, isSellAllowed]
       properties:
         symbol: {type: string}
-        base: {type: string}
-        quote: {type: string}
-        isMarginTrade: {type: boolean}
-        isBuyAllowed: {type: boolean}
-        isSellAllowed: {type: boolean}
+        base: {type: string, description: The asset that is bought and sold.}
+        quote: {type: string, description: The asset in which prices are given.}
+        isMarginTrade: {type: boolean, description: Whether margin accounts may trade the pair.}
+        isBuyAllowed: {type: boolean, description: Whether margin accounts may buy.}
+        isSellAllowed: {type: boolean, description: Whether margin accounts may sell.}
 
     CrossPair:
       description: A market on cross margin.
@@ -152,7 +152,7 @@ components:
         - type: object
           required: [id]
           properties:
-            id: {type: integer, format: int64}
+            id: {type: integer, format: int64, description: The exchange's number for the pair.}
             delistTime: *delistTime
 
     Listing:
@@ -160,30 +160,30 @@ components:
       type: object
       required: [listTime, crossMarginAssets, isolatedMarginSymbols]
       properties:
-        listTime: {$ref: '#/components/schemas/Timestamp'}
-        crossMarginAssets: &names {type: array, items: {type: string}}
-        isolatedMarginSymbols: *names
+        listTime: {$ref: '#/components/schemas/Timestamp', description: When they join margin.}
+        crossMarginAssets: {type: array, items: {type: string}}
+        isolatedMarginSymbols: {type: array, items: {type: string}}
 
     Delisting:
       description: What leaves margin at one time.
       type: object
       required: [delistTime, crossMarginAssets, isolatedMarginSymbols]
       properties:
-        delistTime: {$ref: '#/components/schemas/Timestamp'}
-        crossMarginAssets: *names
-        isolatedMarginSymbols: *names
+        delistTime: {$ref: '#/components/schemas/Timestamp', description: When they leave margin.}
+        crossMarginAssets: {type: array, items: {type: string}}
+        isolatedMarginSymbols: {type: array, items: {type: string}}
 
     LimitPricePairs:
       description: The markets whose limit prices must stay near the index price.
       type: object
       required: [crossMarginSymbols]
       properties:
-        crossMarginSymbols: *names
+        crossMarginSymbols: {type: array, items: {type: string}, description: The markets to which the limit applies.}
 
     RestrictedAssets:
       description: Assets closed to new long positions, and assets that have reached their cap as collateral.
       type: object
       required: [openLongRestrictedAsset, maxCollateralExceededAsset]
       properties:
-        openLongRestrictedAsset: *names
-        maxCollateralExceededAsset: *names
+        openLongRestrictedAsset: {type: array, items: {type: string}, description: The assets in which no new long position may be opened.}
+        maxCollateralExceededAsset: {type: array, items: {type: string}, description: The assets that have reached their cap as collateral.}

@@ -108,11 +108,11 @@ components:
         asset: {type: string}
         isolatedSymbol: {type: string}
         type: {type: string, description: 'What set it off: MANUAL, AUTO, BNB_AUTO_REPAY or POINT_AUTO_REPAY.'}
-        amount: {type: string, format: decimal}
-        principal: {type: string, format: decimal}
-        interest: {type: string, format: decimal}
+        amount: {type: string, format: decimal, description: 'All that was borrowed or repaid, in units of the asset.'}
+        principal: {type: string, format: decimal, description: 'The part of the amount that is not interest, in units of the asset.'}
+        interest: {type: string, format: decimal, description: 'The part of a repayment that paid interest, in units of the asset.'}
         status: {$ref: '#/components/schemas/TransactionStatus'}
-        timestamp: {$ref: '#/components/schemas/Timestamp'}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: When the loan or the repayment was made.}
 
     MaxBorrowable:
       description: What can be borrowed now (`amount`), and the ceiling for the account's level (`borrowLimit`).
@@ -120,13 +120,14 @@ components:
       type: object
       required: [amount]
       properties:
-        amount: {type: string, format: decimal}
-        borrowLimit: {type: string, format: decimal}
+        amount: {type: string, format: decimal, description: 'The most that the account can borrow now, in units of the asset.'}
+        borrowLimit: {type: string, format: decimal, description: 'The most that its tier may borrow, in units of the asset.'}
 
     Inventory:
       description: What the exchange can still lend, by asset.
       type: object
       required: [assets, updateTime]
       properties:
-        assets: {type: object, additionalProperties: {type: string, format: decimal}}
-        updateTime: {type: integer, format: int64, description: Since the Unix epoch. The exchange's example counts seconds.}
+        assets: {type: object, additionalProperties: {type: string, format: decimal},
+          description: 'By ticker, how much can still be lent, in units of that asset.'}
+        updateTime: {type: integer, format: int64, description: "When the figures were taken, since the Unix epoch. The exchange's example counts seconds."}

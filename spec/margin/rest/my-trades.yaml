@@ -58,13 +58,13 @@ components:
       required: [symbol, id, orderId, price, qty, commission, commissionAsset, time, isBuyer, isMaker, isBestMatch]
       properties:
         symbol: {type: string}
-        id: {type: integer, format: int64}
+        id: {type: integer, format: int64, description: The trade's id within its symbol.}
         orderId: {type: integer, format: int64}
         price: {type: string, format: decimal}
         qty: {type: string, format: decimal}
         commission: {type: string, format: decimal}
         commissionAsset: {type: string}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the trade was made.}
         isBuyer: {type: boolean}
         isMaker: {type: boolean}
         isBestMatch: {type: boolean}
@@ -82,6 +82,6 @@ components:
         makerOrderId: {type: integer, format: int64}
         tradeGroupId: {type: integer, format: int64}
         selfTradePreventionMode: {$ref: '#/components/schemas/SelfTradePreventionMode'}
-        price: {type: string, format: decimal}
+        price: {type: string, format: decimal, description: 'The price at which the orders would have traded, in the quote asset.'}
         makerPreventedQuantity: {type: string, format: decimal}
         transactTime: {$ref: '#/components/schemas/Timestamp'}

@@ -31,10 +31,10 @@ components:
         - type: object
           required: [price, executedQty, cummulativeQuoteQty, status, timeInForce, type, side]
           properties: &orderState
-            price: {type: string, format: decimal}
-            origQty: {type: string, format: decimal, description: A pending order of an OPO list has none yet.}
+            price: {type: string, format: decimal, description: 'The limit price, in the quote asset. Zero on an order that has none.'}
+            origQty: {type: string, format: decimal, description: 'The quantity ordered, in the base asset. A pending order of an OPO list has none yet.'}
             executedQty: {type: string, format: decimal}
-            cummulativeQuoteQty: {type: string, format: decimal, description: The quote amount filled. Negative on old orders for which it is unknown.}
+            cummulativeQuoteQty: {type: string, format: decimal}
             status: {$ref: '#/components/schemas/OrderStatus'}
             timeInForce: {$ref: '#/components/schemas/TimeInForce'}
             type: {$ref: '#/components/schemas/OrderType'}
@@ -74,7 +74,7 @@ components:
           properties:
             <<: *orderState
             isIsolated: {type: boolean}
-            time: {$ref: '#/components/schemas/Timestamp'}
+            time: {$ref: '#/components/schemas/Timestamp', description: When the order was created.}
             updateTime: {$ref: '#/components/schemas/Timestamp'}
             isWorking: {type: boolean}
 
@@ -87,10 +87,10 @@ components:
       properties: &canceled
         <<: *orderState
         symbol: {type: string}
-        orderId: {type: [integer, string], format: int64, description: The reply to a single cancel has it as text.}
+        orderId: {type: [integer, string], format: int64, description: "The exchange's id for the order, within its symbol. The reply to a single cancel has it as text."}
         clientOrderId: {type: string}
         origClientOrderId: {type: string}
-        orderListId: {type: integer, format: int64, description: The order's list. -1 if it has none.}
+        orderListId: {type: integer, format: int64}
         isIsolated: {type: boolean}
 
     Cancellation:

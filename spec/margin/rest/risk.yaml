@@ -97,8 +97,8 @@ components:
       required: [symbol, price, calcTime]
       properties:
         symbol: {type: string}
-        price: {type: string, format: decimal}
-        calcTime: {$ref: '#/components/schemas/Timestamp'}
+        price: {type: string, format: decimal, description: 'The index price, in the quote asset.'}
+        calcTime: {$ref: '#/components/schemas/Timestamp', description: When it was worked out.}
 
     CollateralRatio:
       description: Assets that share one table of collateral tiers.
@@ -106,16 +106,17 @@ components:
       required: [assetNames, collaterals]
       properties:
         assetNames: {type: array, items: {type: string}}
-        collaterals: {type: array, items: {$ref: '#/components/schemas/CollateralTier'}}
+        collaterals: {type: array, items: {$ref: '#/components/schemas/CollateralTier'},
+          description: 'The ranges of value, each with the share that counts.'}
 
     CollateralTier:
       description: The share that counts as collateral within a range of value. The last range has no top.
       type: object
       required: [minUsdValue, discountRate]
       properties:
-        minUsdValue: {type: string, format: decimal}
-        maxUsdValue: {type: string, format: decimal}
-        discountRate: {type: string, format: decimal}
+        minUsdValue: {type: string, format: decimal, description: 'Where the range begins, in USD.'}
+        maxUsdValue: {type: string, format: decimal, description: 'Where the range ends, in USD. Absent on the last.'}
+        discountRate: {type: string, format: decimal, description: The fraction of the value in this range that counts as collateral.}
 
     LiquidationRatio:
       description: An asset's risk-based liquidation ratio.
@@ -123,7 +124,8 @@ components:
       required: [asset, riskBasedLiquidationRatio]
       properties:
         asset: {type: string}
-        riskBasedLiquidationRatio: {type: string, format: decimal}
+        riskBasedLiquidationRatio: {type: string, format: decimal,
+          description: The asset's ratio in a risk-based liquidation. The exchange does not explain how it is applied.}
 
     IsolatedMarginTier:
       description: The leverage and margin levels that apply up to a size of loan.
@@ -131,12 +133,12 @@ components:
       required: [symbol, tier, effectiveMultiple, initialRiskRatio, liquidationRiskRatio, baseAssetMaxBorrowable, quoteAssetMaxBorrowable]
       properties:
         symbol: {type: string}
-        tier: {type: integer, format: int64}
-        effectiveMultiple: {type: string, format: decimal}
-        initialRiskRatio: {type: string, format: decimal}
-        liquidationRiskRatio: {type: string, format: decimal}
-        baseAssetMaxBorrowable: {type: string, format: decimal}
-        quoteAssetMaxBorrowable: {type: string, format: decimal}
+        tier: {type: integer, format: int64, description: 'The number of the band, from 1 for the smallest loans.'}
+        effectiveMultiple: {type: string, format: decimal, description: 'The leverage in this band, as a multiple.'}
+        initialRiskRatio: {type: string, format: decimal, description: "The band's initial margin level, as a ratio."}
+        liquidationRiskRatio: {type: string, format: decimal, description: 'The margin level, as a ratio, at which the account is liquidated.'}
+        baseAssetMaxBorrowable: {type: string, format: decimal, description: 'The most that may be borrowed in this band, in the base asset.'}
+        quoteAssetMaxBorrowable: {type: string, format: decimal, description: 'The most that may be borrowed in this band, in the quote asset.'}
 
     LeverageBrackets:
       description: Assets that share one table of leverage brackets.
@@ -144,16 +146,17 @@ components:
       required: [assetNames, rank, brackets]
       properties:
         assetNames: {type: array, items: {type: string}}
-        rank: {type: integer, format: int64}
-        brackets: {type: array, items: {$ref: '#/components/schemas/LeverageBracket'}}
+        rank: {type: integer, format: int64, description: 'A number for this group of assets, which the exchange does not explain.'}
+        brackets: {type: array, items: {$ref: '#/components/schemas/LeverageBracket'},
+          description: 'The bands of debt, each with its own leverage and margin.'}
 
     LeverageBracket:
       description: The leverage and margin rates that apply up to a size of debt.
       type: object
       required: [leverage, maxDebt, maintenanceMarginRate, initialMarginRate, fastNum]
       properties:
-        leverage: {type: integer, format: int64}
-        maxDebt: {type: number, format: decimal}
-        maintenanceMarginRate: {type: number, format: decimal}
-        initialMarginRate: {type: number, format: decimal}
-        fastNum: {type: number, format: decimal}
+        leverage: {type: integer, format: int64, description: The multiple of its own funds that the account may trade with in this band.}
+        maxDebt: {type: number, format: decimal, description: The largest debt in this band. The exchange does not explain in which asset.}
+        maintenanceMarginRate: {type: number, format: decimal, description: 'The margin below which liquidation begins, as a fraction of the debt.'}
+        initialMarginRate: {type: number, format: decimal, description: 'The margin that a new loan needs, as a fraction of the debt.'}
+        fastNum: {type: number, format: decimal, description: A figure of the band that the exchange does not explain.}

@@ -70,8 +70,8 @@ components:
         asset: {type: string}
         principal: {type: string, format: decimal}
         interest: {type: string, format: decimal}
-        liabilityAsset: {type: string}
-        liabilityQty: {type: number, format: decimal}
+        liabilityAsset: {type: string, description: The asset into which the debt would be exchanged.}
+        liabilityQty: {type: number, format: decimal, description: 'What the debt comes to, in units of `liabilityAsset`.'}
 
     LiabilityExchangePage:
       description: One page of exchanged debts, and how many there are in all.
@@ -87,8 +87,8 @@ components:
       required: [asset, amount, targetAsset, targetAmount, bizType, timestamp]
       properties:
         asset: {type: string}
-        amount: {type: string, format: decimal}
-        targetAsset: {type: string}
-        targetAmount: {type: string, format: decimal}
-        bizType: {type: string}
-        timestamp: {$ref: '#/components/schemas/Timestamp'}
+        amount: {type: string, format: decimal, description: 'The debt that was cleared, in units of the asset.'}
+        targetAsset: {type: string, description: The asset of the debt that replaced it.}
+        targetAmount: {type: string, format: decimal, description: 'The debt that replaced it, in units of `targetAsset`.'}
+        bizType: {type: string, description: "The exchange's label for the operation, such as EXCHANGE_SMALL_LIABILITY."}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: When the debts were exchanged.}

@@ -115,8 +115,8 @@ components:
       required: [apiKey, type]
       properties:
         apiKey: {type: string, x-binance-secret: true}
-        secretKey: {type: [string, 'null'], x-binance-secret: true}
-        type: &keyType {type: string, description: 'HMAC_SHA256, RSA or Ed25519.'}
+        secretKey: {type: [string, 'null'], x-binance-secret: true, description: What requests are signed with. Null unless the key is HMAC.}
+        type: &keyType {type: string, description: 'How the key signs: HMAC_SHA256, RSA or Ed25519.'}
 
     SpecialKey:
       description: A low-latency key and its settings.
@@ -124,7 +124,7 @@ components:
       required: [apiKey, apiName, ip, type]
       properties:
         apiKey: {type: string, x-binance-secret: true}
-        apiName: {type: string}
+        apiName: {type: string, description: The label that the key was given.}
         ip: {type: string, description: The allowed addresses with commas between. 0.0.0.0 is a placeholder.}
         type: *keyType
         permissionMode: {$ref: '#/components/schemas/PermissionMode'}

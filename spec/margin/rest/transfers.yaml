@@ -92,14 +92,14 @@ components:
       properties:
         txId: {type: integer, format: int64}
         asset: {type: string}
-        amount: {type: string, format: decimal}
+        amount: {type: string, format: decimal, description: 'What was moved, in units of the asset.'}
         type: {$ref: '#/components/schemas/TransferDirection'}
         status: {$ref: '#/components/schemas/TransactionStatus'}
-        timestamp: {type: integer, format: int64, description: Since the Unix epoch. The exchange's example counts seconds.}
-        transFrom: {type: string, description: 'A wallet, such as SPOT, FUNDING, CROSS_MARGIN or ISOLATED_MARGIN.'}
-        transTo: {type: string}
-        fromSymbol: {type: string}
-        toSymbol: {type: string}
+        timestamp: {type: integer, format: int64, description: "When it was moved, since the Unix epoch. The exchange's example counts seconds."}
+        transFrom: {type: string, description: 'The wallet that gave, such as SPOT, FUNDING, CROSS_MARGIN or ISOLATED_MARGIN.'}
+        transTo: {type: string, description: 'The wallet that received, such as SPOT, FUNDING, CROSS_MARGIN or ISOLATED_MARGIN.'}
+        fromSymbol: {type: string, description: The pair of the isolated account that gave.}
+        toSymbol: {type: string, description: The pair of the isolated account that received.}
 
     MaxTransferable:
       description: How much of an asset may be transferred out.
@@ -107,7 +107,7 @@ components:
       type: object
       required: [amount]
       properties:
-        amount: {type: string, format: decimal}
+        amount: {type: string, format: decimal, description: 'The most that can be moved out, in units of the asset.'}
 
     CapitalFlowType:
       description: Why a balance changed.
@@ -120,11 +120,11 @@ components:
       type: object
       required: [id, tranId, timestamp, asset, type, amount]
       properties:
-        id: {type: integer, format: int64}
+        id: {type: integer, format: int64, description: "The row's number, by which the list is paged."}
         tranId: {type: integer, format: int64}
-        timestamp: {$ref: '#/components/schemas/Timestamp'}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: When the balance changed.}
         asset: {type: string}
-        symbol: {type: string}
+        symbol: {type: string, description: 'The pair of the isolated account, if it is one.'}
         type: {$ref: '#/components/schemas/CapitalFlowType'}
-        amount: {type: string, format: decimal}
+        amount: {type: string, format: decimal, description: 'The size of the change, in units of the asset.'}
         note: {type: string, description: 'Marks a flow from an institutional loan, such as INSTITUTIONAL_LOAN_BORROW.'}

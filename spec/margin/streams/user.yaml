@@ -63,7 +63,8 @@ components:
         e: {type: string, const: liabilityChange, x-binance-name: event_type}
         E: *eventTime
         t: &changeType {$ref: '#/components/schemas/LiabilityChangeType', x-binance-name: type}
-        L: {type: array, items: {$ref: '#/components/schemas/StreamLiability'}, x-binance-name: liabilities}
+        L: {type: array, items: {$ref: '#/components/schemas/StreamLiability'}, x-binance-name: liabilities,
+          description: 'The debts that changed, as they now stand.'}
         is: *notIsolated
         s: {type: string, x-binance-name: symbol, deprecated: true, description: 'Not sent, since only the cross account gets this event.'}
 

@@ -92,7 +92,7 @@ components:
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         s: {type: string, x-binance-name: symbol}
         p: {type: string, format: decimal, x-binance-name: price_change}
-        P: {type: string, format: decimal, x-binance-name: price_change_percent}
+        P: {type: string, format: decimal, x-binance-name: price_change_percent, description: 'The price change, relative to the first price.'}
         w: {type: string, format: decimal, x-binance-name: weighted_avg_price}
         c: {type: string, format: decimal, x-binance-name: last_price}
         Q: {type: string, format: decimal, x-binance-name: last_qty}
@@ -105,7 +105,7 @@ components:
         C: {$ref: '#/components/schemas/Timestamp', x-binance-name: close_time}
         F: {type: integer, format: int64, x-binance-name: first_id}
         L: {type: integer, format: int64, x-binance-name: last_id}
-        'n': {type: integer, format: int64, x-binance-name: count}
+        'n': {type: integer, format: int64, x-binance-name: count, description: How many trades were made in the period.}
 
     KlineEvent:
       description: The state of an option's current candlestick.

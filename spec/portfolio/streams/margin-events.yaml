@@ -46,8 +46,10 @@ components:
         V: {$ref: '#/components/schemas/SelfTradePreventionMode', x-binance-name: self_trade_prevention_mode}
         d: {type: integer, format: int64, x-binance-name: trailing_delta}
         D: {$ref: '#/components/schemas/Timestamp', x-binance-name: trailing_time}
-        j: {type: integer, format: int64, x-binance-name: strategy_id}
-        J: {type: integer, format: int64, x-binance-name: strategy_type}
+        j: {type: integer, format: int64, x-binance-name: strategy_id,
+          description: 'A number that the caller gave the order, to tell strategies apart.'}
+        J: {type: integer, format: int64, x-binance-name: strategy_type,
+          description: 'A number that the caller gave the order, to tell kinds of strategy apart.'}
         v: {type: integer, format: int64, x-binance-name: prevented_match_id}
         A: {type: string, format: decimal, x-binance-name: prevented_quantity}
         B: {type: string, format: decimal, x-binance-name: last_prevented_quantity}

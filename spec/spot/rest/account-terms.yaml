@@ -67,7 +67,7 @@ components:
         standardCommission: {$ref: '#/components/schemas/CommissionRates'}
         specialCommission: {$ref: '#/components/schemas/CommissionRates'}
         taxCommission: {$ref: '#/components/schemas/CommissionRates'}
-        discount: {$ref: '#/components/schemas/CommissionDiscount'}
+        discount: {$ref: '#/components/schemas/CommissionDiscount', description: What paying fees in another asset saves.}
 
     MyFilters:
       description: The rules for an account's orders in one market.
@@ -75,8 +75,8 @@ components:
       required: [exchangeFilters, symbolFilters, assetFilters]
       properties:
         exchangeFilters: {type: array, items: {$ref: '#/components/schemas/ExchangeFilter'}}
-        symbolFilters: {type: array, items: {$ref: '#/components/schemas/SymbolFilter'}}
-        assetFilters: {type: array, items: {$ref: '#/components/schemas/AssetFilter'}}
+        symbolFilters: {type: array, items: {$ref: '#/components/schemas/SymbolFilter'}, description: The rules of this market.}
+        assetFilters: {type: array, items: {$ref: '#/components/schemas/AssetFilter'}, description: The rules on the market's two assets.}
         rateLimits: {type: array, items: {$ref: '#/components/schemas/RateLimit'}}
 
     AssetFilter:
@@ -92,4 +92,4 @@ components:
       properties:
         filterType: {type: string, const: MAX_ASSET}
         asset: {type: string}
-        limit: {type: string, format: decimal}
+        limit: {type: string, format: decimal, description: 'The most that one order may buy, sell or be worth, in units of the asset.'}

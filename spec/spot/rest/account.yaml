@@ -61,22 +61,23 @@ components:
       required: [makerCommission, takerCommission, buyerCommission, sellerCommission, canTrade, canWithdraw, canDeposit,
         updateTime, accountType, balances, permissions]
       properties:
-        makerCommission: {type: integer, format: int64}
-        takerCommission: {type: integer, format: int64}
-        buyerCommission: {type: integer, format: int64}
-        sellerCommission: {type: integer, format: int64}
-        commissionRates: {$ref: '#/components/schemas/CommissionRates'}
+        makerCommission: {type: integer, format: int64, description: "The fee on a resting order's fill, in basis points."}
+        takerCommission: {type: integer, format: int64, description: 'The fee on a fill that takes from the book, in basis points.'}
+        buyerCommission: {type: integer, format: int64, description: 'The further fee on a purchase, in basis points.'}
+        sellerCommission: {type: integer, format: int64, description: 'The further fee on a sale, in basis points.'}
+        commissionRates: {$ref: '#/components/schemas/CommissionRates', description: 'The same four fees, as fractions.'}
         canTrade: {type: boolean}
         canWithdraw: {type: boolean}
         canDeposit: {type: boolean}
-        brokered: {type: boolean}
-        requireSelfTradePrevention: {type: boolean}
-        preventSor: {type: boolean}
+        brokered: {type: boolean, description: A flag that the exchange announced and does not explain.}
+        requireSelfTradePrevention: {type: boolean, description: 'A flag about self-trade prevention, whose effect the exchange does not explain.'}
+        preventSor: {type: boolean, description: 'A flag about smart order routing, whose effect the exchange does not explain.'}
         updateTime: {$ref: '#/components/schemas/Timestamp'}
-        accountType: {type: string}
+        accountType: {type: string, description: "Which of the user's accounts this is, such as SPOT."}
         balances: {type: array, items: {$ref: '#/components/schemas/Balance'}}
-        permissions: {type: array, items: {type: string}}
-        uid: {type: integer, format: int64}
+        permissions: {type: array, items: {type: string},
+          description: The groups of markets that the account may trade in. See a symbol's `permissionSets`.}
+        uid: {type: integer, format: int64, description: The exchange's id for the user.}
 
     CommissionRates:
       description: An account's commission by its part in a trade, as a fraction of the trade.
@@ -85,8 +86,8 @@ components:
       properties:
         maker: {type: string, format: decimal}
         taker: {type: string, format: decimal}
-        buyer: {type: string, format: decimal}
-        seller: {type: string, format: decimal}
+        buyer: {type: string, format: decimal, description: "Added to the maker's or taker's rate on a purchase, as a fraction."}
+        seller: {type: string, format: decimal, description: "Added to the maker's or taker's rate on a sale, as a fraction."}
 
     Balance:
       description: How much of an asset is free, and how much open orders hold.
@@ -105,7 +106,7 @@ components:
       required: [symbol, id, orderId, orderListId, price, qty, quoteQty, commission, commissionAsset, time, isBuyer, isMaker, isBestMatch]
       properties:
         symbol: {type: string}
-        id: {type: integer, format: int64}
+        id: {type: integer, format: int64, description: The trade's id within its symbol.}
         orderId: {type: integer, format: int64}
         orderListId: {type: integer, format: int64}
         price: {type: string, format: decimal}
@@ -113,7 +114,7 @@ components:
         quoteQty: {type: string, format: decimal}
         commission: {type: string, format: decimal}
         commissionAsset: {type: [string, 'null']}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the trade was made.}
         isBuyer: {type: boolean}
         isMaker: {type: boolean}
         isBestMatch: {type: boolean}

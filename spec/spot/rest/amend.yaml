@@ -71,8 +71,8 @@ components:
       properties:
         transactTime: {$ref: '#/components/schemas/Timestamp'}
         executionId: {type: integer, format: int64}
-        amendedOrder: {$ref: '#/components/schemas/AmendedOrder'}
-        listStatus: {$ref: '#/components/schemas/AmendedOrderList'}
+        amendedOrder: {$ref: '#/components/schemas/AmendedOrder', description: The order as it stands after the change.}
+        listStatus: {$ref: '#/components/schemas/AmendedOrderList', description: 'The list that the order belongs to, if any.'}
 
     AmendedOrder:
       description: An order just amended. The exchange names its quantities differently here, so a reply rebuilt from a look-up may lack them.
@@ -82,14 +82,14 @@ components:
         - type: object
           required: [orderListId, price, executedQty, status, timeInForce, type, side]
           properties:
-            orderListId: {type: integer, format: int64, description: The order's list. -1 if it has none.}
+            orderListId: {type: integer, format: int64}
             origClientOrderId: {type: string}
-            price: {type: string, format: decimal}
-            qty: {type: string, format: decimal}
+            price: {type: string, format: decimal, description: 'The limit price, in the quote asset. Zero on an order that has none.'}
+            qty: {type: string, format: decimal, description: "The order's quantity after the change, in the base asset."}
             executedQty: {type: string, format: decimal}
-            preventedQty: {type: string, format: decimal}
-            quoteOrderQty: {type: string, format: decimal}
-            cumulativeQuoteQty: {type: string, format: decimal}
+            preventedQty: {type: string, format: decimal, description: 'The quantity that has expired to prevent self-trades, in the base asset.'}
+            quoteOrderQty: {type: string, format: decimal, description: 'The amount ordered in the quote asset, or zero if the order named a quantity.'}
+            cumulativeQuoteQty: {type: string, format: decimal, description: 'The worth of the fills so far, in the quote asset.'}
             status: {$ref: '#/components/schemas/OrderStatus'}
             timeInForce: {$ref: '#/components/schemas/TimeInForce'}
             type: {$ref: '#/components/schemas/OrderType'}
@@ -136,6 +136,6 @@ components:
         executionId: {type: integer, format: int64}
         origClientOrderId: {type: string}
         newClientOrderId: {type: string}
-        origQty: {type: string, format: decimal}
-        newQty: {type: string, format: decimal}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        origQty: {type: string, format: decimal, description: "The order's quantity before the change, in the base asset."}
+        newQty: {type: string, format: decimal, description: "The order's quantity after the change, in the base asset."}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the order was amended.}

@@ -26,9 +26,9 @@ components:
       type: object
       required: [id, price, qty, quoteQty, time, isBuyerMaker]
       properties:
-        id: {type: integer, format: int64}
+        id: {type: integer, format: int64, description: The block trade's id within its symbol.}
         price: {type: string, format: decimal}
         qty: {type: string, format: decimal}
         quoteQty: {type: string, format: decimal}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the trade was made.}
         isBuyerMaker: {type: boolean}

@@ -125,7 +125,7 @@ components:
         - $ref: '#/components/schemas/Error'
         - type: object
           properties:
-            data: {$ref: '#/components/schemas/CancelReplaceSteps'}
+            data: {$ref: '#/components/schemas/CancelReplaceSteps', description: What became of each of the two steps.}
 
     CancelReplaceSteps:
       description: Each step's order or error. The second is null where the exchange stopped after the first.

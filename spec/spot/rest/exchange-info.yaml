@@ -52,8 +52,9 @@ components:
         serverTime: {$ref: '#/components/schemas/Timestamp'}
         rateLimits: {type: array, items: {$ref: '#/components/schemas/RateLimit'}}
         exchangeFilters: {type: array, items: {$ref: '#/components/schemas/ExchangeFilter'}}
-        symbols: {type: array, items: {$ref: '#/components/schemas/SymbolInfo'}}
-        sors: {type: array, items: {$ref: '#/components/schemas/SorGroup'}}
+        symbols: {type: array, items: {$ref: '#/components/schemas/SymbolInfo'}, description: 'Each market, with its rules.'}
+        sors: {type: array, items: {$ref: '#/components/schemas/SorGroup'},
+          description: The groups of markets among which an order may be routed. Absent if there are none.}
 
     SymbolInfo:
       description: One market and the rules for its orders.
@@ -67,31 +68,32 @@ components:
         symbol: {type: string}
         status: {$ref: '#/components/schemas/SymbolStatus'}
         baseAsset: {type: string}
-        baseAssetPrecision: {type: integer, format: int64}
+        baseAssetPrecision: {type: integer, format: int64, description: How many decimals an amount of the base asset may have. Not the step size.}
         quoteAsset: {type: string}
         quotePrecision: {type: integer, format: int64, description: The older name of `quoteAssetPrecision`.}
-        quoteAssetPrecision: {type: integer, format: int64}
-        baseCommissionPrecision: {type: integer, format: int64}
-        quoteCommissionPrecision: {type: integer, format: int64}
+        quoteAssetPrecision: {type: integer, format: int64, description: How many decimals an amount of the quote asset may have. Not the tick size.}
+        baseCommissionPrecision: {type: integer, format: int64, description: To how many decimals a fee in the base asset is worked out.}
+        quoteCommissionPrecision: {type: integer, format: int64, description: To how many decimals a fee in the quote asset is worked out.}
         orderTypes: {type: array, items: {$ref: '#/components/schemas/OrderType'}}
-        icebergAllowed: {type: boolean}
-        ocoAllowed: {type: boolean}
-        otoAllowed: {type: boolean}
-        opoAllowed: {type: boolean}
-        marketQuoteNotionalLimitAllowed: {type: boolean}
-        limitQuoteNotionalLimitAllowed: {type: boolean}
-        quoteOrderQtyMarketAllowed: {type: boolean}
-        allowTrailingStop: {type: boolean}
-        cancelReplaceAllowed: {type: boolean}
-        amendAllowed: {type: boolean}
-        pegInstructionsAllowed: {type: boolean}
-        isSpotTradingAllowed: {type: boolean}
-        isMarginTradingAllowed: {type: boolean}
+        icebergAllowed: {type: boolean, description: Whether an order may hide part of its quantity.}
+        ocoAllowed: {type: boolean, description: Whether the market takes pairs of orders in which one cancels the other.}
+        otoAllowed: {type: boolean, description: Whether the market takes lists in which one order's fill starts the others.}
+        opoAllowed: {type: boolean, description: Whether the market takes lists in which one order's fill pays for the others.}
+        marketQuoteNotionalLimitAllowed: {type: boolean, description: Whether a market order may cap what it spends.}
+        limitQuoteNotionalLimitAllowed: {type: boolean, description: Whether a limit order may cap what it spends.}
+        quoteOrderQtyMarketAllowed: {type: boolean, description: Whether a market order may name an amount of the quote asset.}
+        allowTrailingStop: {type: boolean, description: Whether a stop may follow the price.}
+        cancelReplaceAllowed: {type: boolean, description: Whether one call may cancel an order and place another.}
+        amendAllowed: {type: boolean, description: Whether an order may be reduced and keep its place in the queue.}
+        pegInstructionsAllowed: {type: boolean, description: Whether an order may take its price from the book.}
+        isSpotTradingAllowed: {type: boolean, description: Whether spot accounts may trade here.}
+        isMarginTradingAllowed: {type: boolean, description: Whether margin accounts may trade here.}
         filters: {type: array, items: {$ref: '#/components/schemas/SymbolFilter'}}
-        permissions: {type: array, items: {type: string}, description: Empty or absent where `permissionSets` is sent.}
-        permissionSets: {type: array, items: {type: array, items: {type: string}}, description: An account needs one permission out of each set.}
-        defaultSelfTradePreventionMode: {$ref: '#/components/schemas/SelfTradePreventionMode'}
-        allowedSelfTradePreventionModes: {type: array, items: {$ref: '#/components/schemas/SelfTradePreventionMode'}}
+        permissions: {type: array, items: {type: string}, description: The account permissions that give access to the market. Empty or absent where `permissionSets` is sent.}
+        permissionSets: {type: array, items: {type: array, items: {type: string}}, description: 'Who may trade here: an account needs one permission out of each set.'}
+        defaultSelfTradePreventionMode: {$ref: '#/components/schemas/SelfTradePreventionMode', description: The mode of an order that names none.}
+        allowedSelfTradePreventionModes: {type: array, items: {$ref: '#/components/schemas/SelfTradePreventionMode'},
+          description: The modes that an order may name.}
 
     SorGroup:
       description: Markets among which smart order routing may spread an order.
@@ -99,4 +101,4 @@ components:
       required: [baseAsset, symbols]
       properties:
         baseAsset: {type: string}
-        symbols: {type: array, items: {type: string}}
+        symbols: {type: array, items: {type: string}, description: The markets whose books the router takes from.}

@@ -68,7 +68,7 @@ components:
       type: object
       required: [symbolRules]
       properties:
-        symbolRules: {type: array, items: {$ref: '#/components/schemas/SymbolExecutionRules'}}
+        symbolRules: {type: array, items: {$ref: '#/components/schemas/SymbolExecutionRules'}, description: One entry for each market.}
 
     SymbolExecutionRules:
       description: One market's execution rules.
@@ -76,7 +76,7 @@ components:
       required: [symbol, rules]
       properties:
         symbol: {type: string}
-        rules: {type: array, items: {$ref: '#/components/schemas/ExecutionRule'}}
+        rules: {type: array, items: {$ref: '#/components/schemas/ExecutionRule'}, description: What the engine checks as an order fills.}
 
     ExecutionRuleType:
       description: What an execution rule limits.
@@ -89,10 +89,13 @@ components:
       required: [ruleType]
       properties:
         ruleType: {$ref: '#/components/schemas/ExecutionRuleType'}
-        bidLimitMultUp: {type: string, format: decimal}
-        bidLimitMultDown: {type: string, format: decimal}
-        askLimitMultUp: {type: string, format: decimal}
-        askLimitMultDown: {type: string, format: decimal}
+        bidLimitMultUp: {type: string, format: decimal, description: 'The highest price at which a buy may fill, as a multiple of the reference price.'}
+        bidLimitMultDown: {type: string, format: decimal,
+          description: 'The lowest price at which a buy may fill, as a multiple of the reference price.'}
+        askLimitMultUp: {type: string, format: decimal,
+          description: 'The highest price at which a sell may fill, as a multiple of the reference price.'}
+        askLimitMultDown: {type: string, format: decimal,
+          description: 'The lowest price at which a sell may fill, as a multiple of the reference price.'}
 
     ReferencePrice:
       description: A market's reference price, which is null while none is set.
@@ -101,7 +104,7 @@ components:
       properties:
         symbol: {type: string}
         referencePrice: {type: [string, 'null'], format: decimal}
-        timestamp: {$ref: '#/components/schemas/Timestamp'}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: When the reference price held.}
 
     CalculationType:
       description: Whether the engine averages trades for a reference price, or takes it from elsewhere.
@@ -115,6 +118,6 @@ components:
       properties:
         symbol: {type: string}
         calculationType: {$ref: '#/components/schemas/CalculationType'}
-        bucketCount: {type: integer, format: int64}
-        bucketWidthMs: {type: integer, format: int64}
-        externalCalculationId: {type: integer, format: int64}
+        bucketCount: {type: integer, format: int64, description: How many spans of time the mean covers. Only for ARITHMETIC_MEAN.}
+        bucketWidthMs: {type: integer, format: int64, description: 'The length of each span, in milliseconds. Only for ARITHMETIC_MEAN.'}
+        externalCalculationId: {type: integer, format: int64, description: Which outside method gives the price. Only for EXTERNAL.}

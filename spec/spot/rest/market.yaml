@@ -132,11 +132,11 @@ components:
       type: object
       required: [id, price, qty, quoteQty, time, isBuyerMaker, isBestMatch]
       properties:
-        id: {type: integer, format: int64}
+        id: {type: integer, format: int64, description: The trade's id within its symbol.}
         price: {type: string, format: decimal}
         qty: {type: string, format: decimal}
         quoteQty: {type: string, format: decimal}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the trade was made.}
         isBuyerMaker: {type: boolean}
         isBestMatch: {type: boolean}
 
@@ -161,6 +161,6 @@ components:
       type: object
       required: [mins, price]
       properties:
-        mins: {type: integer, format: int64}
-        price: {type: string, format: decimal}
+        mins: {type: integer, format: int64, description: 'The span of the average, in minutes.'}
+        price: {type: string, format: decimal, description: "The average price of the span's trades, in the quote asset."}
         closeTime: {$ref: '#/components/schemas/Timestamp', description: When the last trade took place.}

@@ -18,7 +18,7 @@ components:
         - type: object
           required: [orderListId, transactTime]
           properties:
-            orderListId: &orderListId {type: integer, format: int64, description: The order's list. -1 if it has none.}
+            orderListId: &orderListId {type: integer, format: int64}
             transactTime: {$ref: '#/components/schemas/Timestamp'}
 
     OrderResult:
@@ -30,10 +30,10 @@ components:
           required: [price, executedQty, cummulativeQuoteQty, status, timeInForce, type, side]
           properties:
             <<: &orderState
-              price: {type: string, format: decimal}
-              origQty: {type: string, format: decimal, description: A pending order of an OPO list has none yet.}
+              price: {type: string, format: decimal, description: 'The limit price, in the quote asset. Zero on an order that has none.'}
+              origQty: {type: string, format: decimal, description: 'The quantity ordered, in the base asset. A pending order of an OPO list has none yet.'}
               executedQty: {type: string, format: decimal}
-              cummulativeQuoteQty: {type: string, format: decimal, description: The quote amount filled. Negative on old orders for which it is unknown.}
+              cummulativeQuoteQty: {type: string, format: decimal}
               status: {$ref: '#/components/schemas/OrderStatus'}
               timeInForce: {$ref: '#/components/schemas/TimeInForce'}
               type: {$ref: '#/components/schemas/OrderType'}
@@ -54,7 +54,7 @@ components:
               pegOffsetType: {$ref: '#/components/schemas/PegOffsetType'}
               pegOffsetValue: {type: integer, format: int64}
               peggedPrice: {type: string, format: decimal}
-              quoteNotionalLimit: {type: string, format: decimal, description: The most that a buy may spend.}
+              quoteNotionalLimit: {type: string, format: decimal}
               expiryReason: {$ref: '#/components/schemas/ExpiryReason'}
             workingTime: &workingTime {$ref: '#/components/schemas/Timestamp', description: When the order reached the book. -1 until then.}
             tradeGroupId: {type: integer, format: int64}
@@ -103,10 +103,10 @@ components:
         preventedMatchId: {type: integer, format: int64}
         makerSymbol: {type: string}
         makerOrderId: {type: integer, format: int64}
-        price: {type: string, format: decimal}
+        price: {type: string, format: decimal, description: 'The price at which the orders would have traded, in the quote asset.'}
         takerPreventedQuantity: {type: string, format: decimal}
         makerPreventedQuantity: {type: string, format: decimal}
-        effectiveSelfTradePreventionMode: {$ref: '#/components/schemas/SelfTradePreventionMode', description: 'The mode applied, if not the order''s own.'}
+        effectiveSelfTradePreventionMode: {$ref: '#/components/schemas/SelfTradePreventionMode'}
 
     Order:
       description: An order as it stands now.
@@ -118,7 +118,7 @@ components:
           properties:
             <<: *orderState
             orderListId: *orderListId
-            time: {$ref: '#/components/schemas/Timestamp'}
+            time: {$ref: '#/components/schemas/Timestamp', description: When the order was created.}
             updateTime: {$ref: '#/components/schemas/Timestamp'}
             isWorking: {type: boolean}
             workingTime: *workingTime

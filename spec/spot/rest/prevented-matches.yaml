@@ -43,7 +43,7 @@ components:
         makerOrderId: {type: integer, format: int64}
         tradeGroupId: {type: integer, format: int64}
         selfTradePreventionMode: {$ref: '#/components/schemas/SelfTradePreventionMode'}
-        price: {type: string, format: decimal}
+        price: {type: string, format: decimal, description: 'The price at which the orders would have traded, in the quote asset.'}
         takerPreventedQuantity: {type: string, format: decimal}
         makerPreventedQuantity: {type: string, format: decimal}
         transactTime: {$ref: '#/components/schemas/Timestamp'}

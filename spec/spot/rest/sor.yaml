@@ -123,7 +123,7 @@ components:
         isBuyer, isMaker, isAllocator]
       properties:
         symbol: {type: string}
-        allocationId: {type: integer, format: int64}
+        allocationId: {type: integer, format: int64, description: "The allocation's id, by which the list is paged."}
         allocationType: {$ref: '#/components/schemas/AllocationType'}
         orderId: {type: integer, format: int64}
         orderListId: {type: integer, format: int64}
@@ -132,7 +132,7 @@ components:
         quoteQty: {type: string, format: decimal}
         commission: {type: string, format: decimal}
         commissionAsset: {type: [string, 'null']}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the fill was allocated.}
         isBuyer: {type: boolean}
         isMaker: {type: boolean}
-        isAllocator: {type: boolean}
+        isAllocator: {type: boolean, description: A flag that the exchange shows and does not explain. Its examples have false.}

@@ -37,8 +37,8 @@ components:
       required: [filterType, multiplierUp, multiplierDown, avgPriceMins]
       properties:
         filterType: {type: string, const: PERCENT_PRICE}
-        multiplierUp: {type: string, format: decimal}
-        multiplierDown: {type: string, format: decimal}
+        multiplierUp: {type: string, format: decimal, description: 'The highest price allowed, as a multiple of the reference or average price.'}
+        multiplierDown: {type: string, format: decimal, description: 'The lowest price allowed, as a multiple of the reference or average price.'}
         avgPriceMins: {type: integer, format: int64}
 
     PercentPriceBySideFilter:
@@ -47,10 +47,14 @@ components:
       required: [filterType, bidMultiplierUp, bidMultiplierDown, askMultiplierUp, askMultiplierDown, avgPriceMins]
       properties:
         filterType: {type: string, const: PERCENT_PRICE_BY_SIDE}
-        bidMultiplierUp: {type: string, format: decimal}
-        bidMultiplierDown: {type: string, format: decimal}
-        askMultiplierUp: {type: string, format: decimal}
-        askMultiplierDown: {type: string, format: decimal}
+        bidMultiplierUp: {type: string, format: decimal,
+          description: 'The highest price allowed for a buy, as a multiple of the reference or average price.'}
+        bidMultiplierDown: {type: string, format: decimal,
+          description: 'The lowest price allowed for a buy, as a multiple of the reference or average price.'}
+        askMultiplierUp: {type: string, format: decimal,
+          description: 'The highest price allowed for a sell, as a multiple of the reference or average price.'}
+        askMultiplierDown: {type: string, format: decimal,
+          description: 'The lowest price allowed for a sell, as a multiple of the reference or average price.'}
         avgPriceMins: {type: integer, format: int64}
 
     LotSizeFilter:
@@ -80,7 +84,7 @@ components:
       properties:
         filterType: {type: string, const: MIN_NOTIONAL}
         minNotional: {type: string, format: decimal}
-        applyToMarket: {type: boolean}
+        applyToMarket: {type: boolean, description: Whether market orders must meet the minimum too.}
         avgPriceMins: {type: integer, format: int64}
 
     NotionalFilter:
@@ -90,9 +94,9 @@ components:
       properties:
         filterType: {type: string, const: NOTIONAL}
         minNotional: {type: string, format: decimal}
-        applyMinToMarket: {type: boolean}
+        applyMinToMarket: {type: boolean, description: Whether market orders must meet the minimum too.}
         maxNotional: {type: string, format: decimal}
-        applyMaxToMarket: {type: boolean}
+        applyMaxToMarket: {type: boolean, description: Whether market orders must meet the maximum too.}
         avgPriceMins: {type: integer, format: int64}
 
     IcebergPartsFilter:
@@ -101,7 +105,7 @@ components:
       required: [filterType, limit]
       properties:
         filterType: {type: string, const: ICEBERG_PARTS}
-        limit: {type: integer, format: int64}
+        limit: {type: integer, format: int64, description: The most parts into which an iceberg order may divide.}
 
     TrailingDeltaFilter:
       description: The range of `trailingDelta`, for triggers above the market and below it.
@@ -109,10 +113,10 @@ components:
       required: [filterType, minTrailingAboveDelta, maxTrailingAboveDelta, minTrailingBelowDelta, maxTrailingBelowDelta]
       properties:
         filterType: {type: string, const: TRAILING_DELTA}
-        minTrailingAboveDelta: {type: integer, format: int64}
-        maxTrailingAboveDelta: {type: integer, format: int64}
-        minTrailingBelowDelta: {type: integer, format: int64}
-        maxTrailingBelowDelta: {type: integer, format: int64}
+        minTrailingAboveDelta: {type: integer, format: int64, description: 'The least trailing delta of a stop above the market, in basis points.'}
+        maxTrailingAboveDelta: {type: integer, format: int64, description: 'The greatest trailing delta of a stop above the market, in basis points.'}
+        minTrailingBelowDelta: {type: integer, format: int64, description: 'The least trailing delta of a stop below the market, in basis points.'}
+        maxTrailingBelowDelta: {type: integer, format: int64, description: 'The greatest trailing delta of a stop below the market, in basis points.'}
 
     MaxPositionFilter:
       description: The cap on an account's base asset plus its open buys.
@@ -120,7 +124,7 @@ components:
       required: [filterType, maxPosition]
       properties:
         filterType: {type: string, const: MAX_POSITION}
-        maxPosition: {type: string, format: decimal}
+        maxPosition: {type: string, format: decimal, description: 'The most that the account may hold and have in open buys, in the base asset.'}
 
     MaxNumOrdersFilter:
       description: The cap on an account's open orders in this market.
@@ -152,7 +156,7 @@ components:
       required: [filterType, maxNumOrderAmends]
       properties:
         filterType: {type: string, const: MAX_NUM_ORDER_AMENDS}
-        maxNumOrderAmends: {type: integer, format: int64}
+        maxNumOrderAmends: {type: integer, format: int64, description: How often one order may be amended.}
 
     MaxNumOrderListsFilter:
       description: The cap on an account's open order lists in this market.
@@ -168,4 +172,4 @@ components:
       required: [filterType]
       properties:
         filterType: {type: string, const: T_PLUS_SELL}
-        endTime: {$ref: '#/components/schemas/Timestamp'}
+        endTime: {$ref: '#/components/schemas/Timestamp', description: When the restriction ends.}

@@ -51,7 +51,7 @@ components:
         standardCommissionForOrder: {$ref: '#/components/schemas/OrderCommissionRates'}
         specialCommissionForOrder: {$ref: '#/components/schemas/OrderCommissionRates'}
         taxCommissionForOrder: {$ref: '#/components/schemas/OrderCommissionRates'}
-        discount: {$ref: '#/components/schemas/CommissionDiscount'}
+        discount: {$ref: '#/components/schemas/CommissionDiscount', description: What paying fees in another asset saves.}
 
     OrderCommissionRates:
       description: One kind of commission, as a fraction of the trade.
@@ -66,7 +66,8 @@ components:
       type: object
       required: [enabledForAccount, enabledForSymbol, discount]
       properties:
-        enabledForAccount: {type: boolean}
-        enabledForSymbol: {type: boolean}
-        discountAsset: {type: [string, 'null']}
-        discount: {type: string, format: decimal}
+        enabledForAccount: {type: boolean, description: Whether the account has chosen to pay fees in the discount asset.}
+        enabledForSymbol: {type: boolean, description: Whether this market lets fees be paid in the discount asset.}
+        discountAsset: {type: [string, 'null'], description: 'The asset, such as BNB, in which fees are cheaper.'}
+        discount: {type: string, format: decimal,
+          description: The multiple of the standard fee that is charged in the discount asset. One of the exchange's pages calls it the reduction instead.}

@@ -137,7 +137,7 @@ components:
       required: [symbol, price]
       properties:
         symbol: {type: string}
-        price: {type: string, format: decimal}
+        price: {type: string, format: decimal, description: 'The price of the latest trade, in the quote asset.'}
 
     BookTicker:
       description: A symbol's best bid and ask.

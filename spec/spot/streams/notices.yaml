@@ -16,4 +16,4 @@ components:
       properties:
         e: {type: string, const: serverShutdown, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
-        T: {$ref: '#/components/schemas/Timestamp', x-binance-name: shutdown_time}
+        T: {$ref: '#/components/schemas/Timestamp', x-binance-name: shutdown_time, description: When the server will close the connection.}

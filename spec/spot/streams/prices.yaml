@@ -28,8 +28,8 @@ components:
         e: {type: string, const: avgPrice, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         s: {type: string, x-binance-name: symbol}
-        i: {type: string, x-binance-name: interval}
-        w: {type: string, format: decimal, x-binance-name: price}
+        i: {type: string, x-binance-name: interval, description: 'The span of the average, such as 5m.'}
+        w: {type: string, format: decimal, x-binance-name: price, description: "The average price of the span's trades, in the quote asset."}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: close_time, description: When the last trade took place.}
 
     ReferencePriceEvent:
@@ -40,4 +40,4 @@ components:
         e: {type: string, const: referencePrice, x-binance-name: event_type}
         s: {type: string, x-binance-name: symbol}
         r: {type: [string, 'null'], format: decimal, x-binance-name: reference_price}
-        t: {$ref: '#/components/schemas/Timestamp', x-binance-name: timestamp}
+        t: {$ref: '#/components/schemas/Timestamp', x-binance-name: timestamp, description: When the reference price held.}

@@ -70,8 +70,10 @@ components:
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: trade_time}
         m: {type: boolean, x-binance-name: is_buyer_maker}
         M: {type: boolean, x-binance-name: is_best_match}
-        b: {type: integer, format: int64, x-binance-name: buyer_order_id}
-        a: {type: integer, format: int64, x-binance-name: seller_order_id}
+        b: {type: integer, format: int64, x-binance-name: buyer_order_id,
+          description: The id of the order that bought. Only older recordings and other deployments have it.}
+        a: {type: integer, format: int64, x-binance-name: seller_order_id,
+          description: The id of the order that sold. Only older recordings and other deployments have it.}
 
     BlockTradeEvent:
       description: One block trade, just made. Block trades have ids of their own.

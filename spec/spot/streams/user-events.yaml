@@ -15,19 +15,19 @@ components:
         e: {type: string, const: executionReport, x-binance-name: event_type}
         E: &eventTime {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         s: &symbol {type: string, x-binance-name: symbol}
-        c: {type: string, x-binance-name: client_order_id, description: "After a cancel, the cancel's id. The order's own is then `orig_client_order_id`."}
+        c: {type: string, x-binance-name: client_order_id, description: "The caller's id for the order. After a cancel it is the cancel's id, and the order's own is `orig_client_order_id`."}
         S: {$ref: '#/components/schemas/Side', x-binance-name: side}
         o: {$ref: '#/components/schemas/OrderType', x-binance-name: type}
         f: {$ref: '#/components/schemas/TimeInForce', x-binance-name: time_in_force}
         q: {type: string, format: decimal, x-binance-name: orig_qty}
-        p: {type: string, format: decimal, x-binance-name: price}
+        p: {type: string, format: decimal, x-binance-name: price, description: 'The limit price, in the quote asset. Zero on an order that has none.'}
         P: {type: string, format: decimal, x-binance-name: stop_price}
         F: {type: string, format: decimal, x-binance-name: iceberg_qty}
-        g: {type: integer, format: int64, x-binance-name: order_list_id, description: The order's list. -1 if it has none.}
+        g: {type: integer, format: int64, x-binance-name: order_list_id}
         C: {type: [string, 'null'], x-binance-name: orig_client_order_id, description: The id that the order had before a cancel or an amendment. Otherwise empty.}
         x: {$ref: '#/components/schemas/ExecutionType', x-binance-name: execution_type}
         X: {$ref: '#/components/schemas/OrderStatus', x-binance-name: status}
-        r: {type: string, x-binance-name: reject_reason, description: 'NONE, or a cause such as INSUFFICIENT_BALANCES.'}
+        r: {type: string, x-binance-name: reject_reason, description: 'Why the order was turned down: NONE, or a cause such as INSUFFICIENT_BALANCES.'}
         i: &orderId {type: integer, format: int64, x-binance-name: order_id}
         l: {type: string, format: decimal, x-binance-name: last_qty}
         z: {type: string, format: decimal, x-binance-name: executed_qty}
@@ -35,7 +35,7 @@ components:
         n: {type: string, format: decimal, x-binance-name: commission}
         N: {type: [string, 'null'], x-binance-name: commission_asset}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transact_time}
-        t: {type: integer, format: int64, x-binance-name: trade_id, description: -1 unless the event is a trade.}
+        t: {type: integer, format: int64, x-binance-name: trade_id, description: The trade's id within its symbol. -1 unless the event is a trade.}
         I: {type: integer, format: int64, x-binance-name: execution_id}
         w: {type: boolean, x-binance-name: is_working}
         m: {type: boolean, x-binance-name: is_maker}
@@ -70,7 +70,7 @@ components:
         gOV: {type: integer, format: int64, x-binance-name: peg_offset_value}
         gp: {type: string, format: decimal, x-binance-name: pegged_price}
         eR: {$ref: '#/components/schemas/ExpiryReason', x-binance-name: expiry_reason}
-        is: &isIsolated {type: boolean, x-binance-name: is_isolated, description: Margin only. Whether the event is an isolated account's.}
+        is: &isIsolated {type: boolean, x-binance-name: is_isolated}
 
     ListStatusEvent:
       description: An order list changed. Its orders have execution reports of their own.
@@ -87,7 +87,7 @@ components:
         L: {$ref: '#/components/schemas/ListOrderStatus', x-binance-name: list_order_status}
         r: {type: string, x-binance-name: reject_reason}
         C: {type: string, x-binance-name: list_client_order_id}
-        T: &transactionTime {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
+        T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
         O: {type: array, items: {$ref: '#/components/schemas/StreamOrderRef'}, x-binance-name: orders}
         is: *isIsolated
 
@@ -133,7 +133,7 @@ components:
         e: {type: string, const: balanceUpdate, x-binance-name: event_type}
         E: *eventTime
         a: *asset
-        d: &delta {type: string, format: decimal, x-binance-name: delta}
+        d: {type: string, format: decimal, x-binance-name: delta}
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: clear_time}
         is: *isIsolated
         s: *isolatedSymbol
@@ -147,8 +147,8 @@ components:
         e: {type: string, const: externalLockUpdate, x-binance-name: event_type}
         E: *eventTime
         a: *asset
-        d: *delta
-        T: *transactionTime
+        d: {type: string, format: decimal, x-binance-name: delta, description: 'The change to the amount that is locked, in units of the asset.'}
+        T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time, description: When the amount was locked or released.}
 
     EventStreamTerminatedEvent:
       description: A subscription ended, by request, by logging out or because its token expired.
@@ -164,5 +164,5 @@ components:
       required: [e, E]
       properties:
         e: {type: string, const: listenKeyExpired, x-binance-name: event_type}
-        E: {type: [integer, string], format: int64, x-binance-name: event_time, description: 'Epoch milliseconds, which may come as a string of digits.'}
+        E: {type: [integer, string], format: int64, x-binance-name: event_time, description: 'When the exchange sent the event, in epoch milliseconds. It may come as a string of digits.'}
         listenKey: {type: string, x-binance-secret: true}

@@ -34,8 +34,8 @@ components:
       type: object
       required: [apiKey, authorizedSince, connectedSince, returnRateLimits, serverTime]
       properties:
-        apiKey: {type: [string, 'null'], x-binance-secret: true}
-        authorizedSince: {type: [integer, 'null'], format: int64}
+        apiKey: {type: [string, 'null'], x-binance-secret: true, description: 'The key that the connection has logged on with, or null.'}
+        authorizedSince: {type: [integer, 'null'], format: int64, description: 'When the connection logged on, in epoch milliseconds, or null.'}
         connectedSince: {$ref: '#/components/schemas/Timestamp'}
         returnRateLimits: {type: boolean}
         serverTime: {$ref: '#/components/schemas/Timestamp'}

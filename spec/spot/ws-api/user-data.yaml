@@ -48,4 +48,4 @@ components:
       type: object
       required: [subscriptionId]
       properties:
-        subscriptionId: {type: integer, format: int64}
+        subscriptionId: {type: integer, format: int64, description: The number that marks this subscription's events on the connection.}

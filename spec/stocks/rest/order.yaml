@@ -219,7 +219,7 @@ components:
       type: object
       required: [executionId, executionAt, price, qty]
       properties:
-        executionId: {type: string, description: Its id.}
+        executionId: {type: string, description: The exchange's id for the fill.}
         executionAt: {$ref: '#/components/schemas/Timestamp', description: When it traded.}
         price: {type: string, format: decimal, description: In USD.}
         qty: {type: string, format: decimal, description: In shares.}

@@ -138,7 +138,7 @@ components:
       type: object
       required: [issuerRequestId, status]
       properties:
-        issuerRequestId: {type: string, description: Its id.}
+        issuerRequestId: {type: string, description: The id by which the request is followed.}
         status: {$ref: '#/components/schemas/ConvertStatus', description: How far it has come.}
         tokenizedAssetSettleWalletType: {$ref: '#/components/schemas/WalletType', description: The wallet of the tokens.}
 

@@ -103,7 +103,7 @@ components:
         - type: object
           required: [dualSidePosition, multiAssetsMargin, tradeGroupId]
           properties:
-            dualSidePosition: {type: boolean, description: True in hedge mode.}
+            dualSidePosition: {type: boolean}
             multiAssetsMargin: {type: boolean}
             tradeGroupId: {type: integer, format: int64}
 
@@ -114,7 +114,7 @@ components:
       properties:
         symbol: {type: string}
         marginType: {$ref: '#/components/schemas/MarginType'}
-        isAutoAddMargin: {type: boolean}
+        isAutoAddMargin: {type: boolean, description: Whether an isolated position is topped up from the wallet.}
         leverage: {type: integer, format: int64}
         maxNotionalValue: {type: string, format: decimal}
 
@@ -124,7 +124,7 @@ components:
       required: [indicators, updateTime]
       properties:
         indicators:
-          description: By symbol. ACCOUNT holds those of the whole account.
+          description: The measures of conduct, by symbol. ACCOUNT holds those of the whole account.
           type: object
           additionalProperties: {type: array, items: {$ref: '#/components/schemas/TradingIndicator'}}
         updateTime: {$ref: '#/components/schemas/Timestamp'}
@@ -134,11 +134,11 @@ components:
       type: object
       required: [indicator, value, triggerValue, isLocked, plannedRecoverTime]
       properties:
-        indicator: {type: string}
-        value: {type: number, format: decimal}
-        triggerValue: {type: number, format: decimal}
-        isLocked: {type: boolean}
-        plannedRecoverTime: {$ref: '#/components/schemas/Timestamp'}
+        indicator: {type: string, description: 'Which measure it is, such as UFR for unfilled orders or IFER for expired IOC and FOK orders.'}
+        value: {type: number, format: decimal, description: 'Where the measure stands: a ratio, or a count of violations.'}
+        triggerValue: {type: number, format: decimal, description: The ratio or count at which the account is restricted.}
+        isLocked: {type: boolean, description: Whether the measure has restricted trading.}
+        plannedRecoverTime: {$ref: '#/components/schemas/Timestamp', description: When the restriction ends.}
 
     PortfolioMarginInfo:
       description: The most of an asset that can leave a portfolio margin account.
@@ -147,4 +147,5 @@ components:
       properties:
         asset: {type: string}
         maxWithdrawAmount: {type: string, format: decimal}
-        maxWithdrawAmountUSD: {type: string, format: decimal, x-binance-name: max_withdraw_amount_usd}
+        maxWithdrawAmountUSD: {type: string, format: decimal, x-binance-name: max_withdraw_amount_usd,
+          description: 'The most that can be moved out, in USD.'}

@@ -61,17 +61,26 @@ components:
         totalPositionInitialMargin, totalOpenOrderInitialMargin, totalCrossWalletBalance, totalCrossUnPnl,
         availableBalance, maxWithdrawAmount]
       properties:
-        totalInitialMargin: {type: string, format: decimal}
-        totalMaintMargin: {type: string, format: decimal}
-        totalWalletBalance: {type: string, format: decimal}
-        totalUnrealizedProfit: {type: string, format: decimal}
-        totalMarginBalance: {type: string, format: decimal}
-        totalPositionInitialMargin: {type: string, format: decimal}
-        totalOpenOrderInitialMargin: {type: string, format: decimal}
-        totalCrossWalletBalance: {type: string, format: decimal}
-        totalCrossUnPnl: {type: string, format: decimal}
-        availableBalance: {type: string, format: decimal}
-        maxWithdrawAmount: {type: string, format: decimal}
+        totalInitialMargin: {type: string, format: decimal,
+          description: 'What positions and open orders need at the mark price, in USDT, or in USD in multi-assets mode.'}
+        totalMaintMargin: {type: string, format: decimal,
+          description: 'The margin below which liquidation begins, in USDT, or in USD in multi-assets mode.'}
+        totalWalletBalance: {type: string, format: decimal,
+          description: 'The balance without unrealised profit, in USDT, or in USD in multi-assets mode.'}
+        totalUnrealizedProfit: {type: string, format: decimal,
+          description: 'The profit or loss of all positions at the mark price, in USDT, or in USD in multi-assets mode.'}
+        totalMarginBalance: {type: string, format: decimal,
+          description: 'The wallet balance with unrealised profit, in USDT, or in USD in multi-assets mode.'}
+        totalPositionInitialMargin: {type: string, format: decimal,
+          description: 'The part of the initial margin that positions need, in USDT, or in USD in multi-assets mode.'}
+        totalOpenOrderInitialMargin: {type: string, format: decimal,
+          description: 'The part of the initial margin that open orders need, in USDT, or in USD in multi-assets mode.'}
+        totalCrossWalletBalance: {type: string, format: decimal,
+          description: 'The wallet balance without isolated margin, in USDT, or in USD in multi-assets mode.'}
+        totalCrossUnPnl: {type: string, format: decimal,
+          description: 'The unrealised profit or loss of cross positions, in USDT, or in USD in multi-assets mode.'}
+        availableBalance: {type: string, format: decimal, description: 'The amount free for new orders, in USDT, or in USD in multi-assets mode.'}
+        maxWithdrawAmount: {type: string, format: decimal, description: 'The most that can be moved out, in USDT, or in USD in multi-assets mode.'}
 
     Account:
       x-binance-balances: assets
@@ -93,7 +102,7 @@ components:
       properties:
         symbol: {type: string}
         positionSide: {$ref: '#/components/schemas/PositionSide'}
-        positionAmt: {type: string, format: decimal, description: Negative when short.}
+        positionAmt: {type: string, format: decimal}
         unrealizedProfit: {type: string, format: decimal}
         isolatedMargin: {type: string, format: decimal}
         notional: {type: string, format: decimal}
@@ -116,5 +125,5 @@ components:
         crossUnPnl: {type: string, format: decimal}
         availableBalance: {type: string, format: decimal}
         maxWithdrawAmount: {type: string, format: decimal}
-        marginAvailable: {type: boolean, description: Whether the asset counts as margin in multi-assets mode.}
+        marginAvailable: {type: boolean}
         updateTime: {$ref: '#/components/schemas/Timestamp'}

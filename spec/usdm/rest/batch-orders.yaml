@@ -126,16 +126,16 @@ components:
         timeInForce: {$ref: '#/components/schemas/TimeInForce'}
         reduceOnly: {type: boolean}
         quantity: {type: string, format: decimal}
-        price: {type: string, format: decimal}
+        price: {type: string, format: decimal, description: 'The limit price, in the quote asset.'}
         newClientOrderId: {type: string, pattern: '^[.A-Z:/a-z0-9_-]{1,36}$'}
         newOrderRespType: {$ref: '#/components/schemas/OrderResponseType'}
         priceMatch: {$ref: '#/components/schemas/PriceMatch'}
         selfTradePreventionMode: {$ref: '#/components/schemas/SelfTradePreventionMode'}
-        goodTillDate: {$ref: '#/components/schemas/Timestamp'}
+        goodTillDate: {$ref: '#/components/schemas/Timestamp', description: When a GTD order expires.}
         # As on newOrder, these let a stop order reach x-binance-moved.
         stopPrice: {type: string, format: decimal}
         activationPrice: {type: string, format: decimal}
-        callbackRate: {type: string, format: decimal}
+        callbackRate: {type: string, format: decimal, description: 'How far the price must turn back to trigger a trailing stop, in percent.'}
         workingType: {$ref: '#/components/schemas/WorkingType'}
         priceProtect: {type: boolean}
 
@@ -146,8 +146,8 @@ components:
       properties:
         symbol: {type: string}
         side: {$ref: '#/components/schemas/Side'}
-        quantity: {type: string, format: decimal}
-        price: {type: string, format: decimal, x-binance-required-unless: priceMatch}
+        quantity: {type: string, format: decimal, description: 'The new quantity, in $size.'}
+        price: {type: string, format: decimal, x-binance-required-unless: priceMatch, description: 'The new limit price, in the quote asset.'}
         orderId: {type: integer, format: int64}
         origClientOrderId: {type: string}
         modifyId: {type: integer, format: int64}

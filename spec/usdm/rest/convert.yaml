@@ -126,20 +126,20 @@ components:
       properties:
         fromAsset: {type: string}
         toAsset: {type: string}
-        fromAssetMinAmount: {type: string, format: decimal}
-        fromAssetMaxAmount: {type: string, format: decimal}
-        toAssetMinAmount: {type: string, format: decimal}
-        toAssetMaxAmount: {type: string, format: decimal}
+        fromAssetMinAmount: {type: string, format: decimal, description: 'The least that may be given, in units of `fromAsset`.'}
+        fromAssetMaxAmount: {type: string, format: decimal, description: 'The most that may be given, in units of `fromAsset`.'}
+        toAssetMinAmount: {type: string, format: decimal, description: 'The least that may be received, in units of `toAsset`.'}
+        toAssetMaxAmount: {type: string, format: decimal, description: 'The most that may be received, in units of `toAsset`.'}
 
     ConvertQuote:
       description: A price for a conversion, good for a short time.
       type: object
       required: [ratio, inverseRatio, validTimestamp, fromAmount, toAmount]
       properties:
-        quoteId: {type: string, description: Absent if the account cannot pay.}
+        quoteId: {type: string, description: The id with which to accept the quote. Absent if the account cannot pay.}
         ratio: {type: string, format: decimal}
         inverseRatio: {type: string, format: decimal}
-        validTimestamp: {$ref: '#/components/schemas/Timestamp'}
+        validTimestamp: {$ref: '#/components/schemas/Timestamp', description: When the quote runs out.}
         fromAmount: {type: string, format: decimal}
         toAmount: {type: string, format: decimal}
 
@@ -149,7 +149,7 @@ components:
       type: object
       required: [orderId, createTime, orderStatus]
       properties:
-        orderId: {type: string}
+        orderId: {type: string, description: The exchange's id for the conversion.}
         createTime: {$ref: '#/components/schemas/Timestamp'}
         orderStatus: {$ref: '#/components/schemas/ConvertStatus'}
 
@@ -159,7 +159,7 @@ components:
       type: object
       required: [orderId, orderStatus, fromAsset, fromAmount, toAsset, toAmount, ratio, inverseRatio, createTime]
       properties:
-        orderId: {type: integer, format: int64}
+        orderId: {type: integer, format: int64, description: The exchange's id for the conversion.}
         orderStatus: {$ref: '#/components/schemas/ConvertStatus'}
         fromAsset: {type: string}
         fromAmount: {type: string, format: decimal}

@@ -60,12 +60,12 @@ components:
       required: [timezone, serverTime, rateLimits, exchangeFilters, assets, symbols]
       properties:
         timezone: {type: string}
-        serverTime: {$ref: '#/components/schemas/Timestamp', description: May be stale. Do not set a clock by it.}
-        futuresType: {type: string}
+        serverTime: {$ref: '#/components/schemas/Timestamp', description: "What the exchange's clock showed. It may be stale, so do not set a clock by it."}
+        futuresType: {type: string, description: 'How the contracts are margined, such as U_MARGINED.'}
         rateLimits: {type: array, items: {$ref: '#/components/schemas/RateLimit'}}
-        exchangeFilters: {type: array, items: {$ref: '#/components/schemas/ExchangeFilter'}, description: The exchange defines none for futures.}
+        exchangeFilters: {type: array, items: {$ref: '#/components/schemas/ExchangeFilter'}, description: The rules that hold across all markets. The exchange defines none for futures.}
         assets: {type: array, items: {$ref: '#/components/schemas/AssetInfo'}}
-        symbols: {type: array, items: {$ref: '#/components/schemas/SymbolInfo'}}
+        symbols: {type: array, items: {$ref: '#/components/schemas/SymbolInfo'}, description: 'Each contract, with its rules.'}
 
     AssetInfo:
       description: How an asset serves as margin in multi-assets mode.
@@ -74,7 +74,7 @@ components:
       properties:
         asset: {type: string}
         marginAvailable: {type: boolean}
-        autoAssetExchange: {type: [string, number, 'null'], format: decimal, description: The balance below which other assets are converted to cover it.}
+        autoAssetExchange: {type: [string, number, 'null'], format: decimal, description: 'The balance below which other assets are converted to cover it, in units of the asset.'}
 
     SymbolInfo:
       description: One contract and its trading rules.
@@ -84,7 +84,7 @@ components:
           required: [status]
           properties:
             status: {$ref: '#/components/schemas/SymbolStatus'}
-            settlePlan: {type: integer, format: int64}
+            settlePlan: {type: integer, format: int64, description: A number that the exchange lists and does not explain.}
             permissionSets: {type: array, items: {type: string}}
 
     SymbolFilter:
@@ -106,7 +106,7 @@ components:
       required: [filterType, notional]
       properties:
         filterType: {type: string, const: MIN_NOTIONAL}
-        notional: {type: string, format: decimal}
+        notional: {type: string, format: decimal, description: 'The least that an order may be worth, in the quote asset.'}
 
     PositionRiskControlFilter:
       description: The side that risk control restricts to reduce-only orders, or NONE.
@@ -114,4 +114,4 @@ components:
       required: [filterType, positionControlSide]
       properties:
         filterType: {type: string, const: POSITION_RISK_CONTROL}
-        positionControlSide: {type: string}
+        positionControlSide: {type: string, description: 'The side that may only reduce positions, or NONE.'}

@@ -51,4 +51,4 @@ components:
         - type: object
           required: [tranId]
           properties:
-            tranId: {type: integer, format: int64, description: Unique only within one income type.}
+            tranId: {type: integer, format: int64, description: The exchange's id for the change. Unique only within one income type.}

@@ -60,7 +60,7 @@ components:
       required: [symbol, time, index, bidBuffer, askBuffer, bidRate, askRate, autoExchangeBidBuffer, autoExchangeAskBuffer, autoExchangeBidRate, autoExchangeAskRate]
       properties:
         symbol: {type: string}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the figures held.}
         index: {type: string, format: decimal}
         bidBuffer: {type: string, format: decimal}
         askBuffer: {type: string, format: decimal}
@@ -77,7 +77,7 @@ components:
       required: [symbol, time, component, baseAssetList]
       properties:
         symbol: {type: string}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the figures held.}
         component: {type: string}
         baseAssetList: {type: array, items: {$ref: '#/components/schemas/IndexComponent'}}
 
@@ -89,4 +89,4 @@ components:
         baseAsset: {type: string}
         quoteAsset: {type: string}
         weightInQuantity: {type: string, format: decimal}
-        weightInPercentage: {type: string, format: decimal, description: A fraction of one.}
+        weightInPercentage: {type: string, format: decimal}

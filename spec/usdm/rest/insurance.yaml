@@ -46,7 +46,7 @@ components:
       type: object
       required: [symbols, assets]
       properties:
-        symbols: {type: array, items: {type: string}}
+        symbols: {type: array, items: {type: string}, description: The contracts that share this fund.}
         assets: {type: array, items: {$ref: '#/components/schemas/InsuranceAsset'}}
 
     InsuranceAsset:
@@ -55,7 +55,7 @@ components:
       required: [asset, marginBalance, updateTime]
       properties:
         asset: {type: string}
-        marginBalance: {type: string, format: decimal}
+        marginBalance: {type: string, format: decimal, description: 'What the fund holds, in units of the asset.'}
         updateTime: {$ref: '#/components/schemas/Timestamp'}
 
     AdlRisk:
@@ -64,5 +64,5 @@ components:
       required: [symbol, adlRisk, updateTime]
       properties:
         symbol: {type: string}
-        adlRisk: {type: string, description: "One of low, medium and high."}
+        adlRisk: {type: string, description: 'How likely auto-deleveraging is: low, medium or high.'}
         updateTime: {$ref: '#/components/schemas/Timestamp'}

@@ -197,13 +197,13 @@ components:
       type: object
       required: [id, price, qty, quoteQty, time, isBuyerMaker]
       properties:
-        id: {type: integer, format: int64}
+        id: {type: integer, format: int64, description: The trade's id within its symbol.}
         price: {type: string, format: decimal}
         qty: {type: string, format: decimal}
         quoteQty: {type: string, format: decimal}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the trade was made.}
         isBuyerMaker: {type: boolean}
-        isRPITrade: {type: boolean, x-binance-name: is_rpi_trade}
+        isRPITrade: {type: boolean, x-binance-name: is_rpi_trade, description: Whether a retail price improvement order took part.}
 
     PremiumIndex:
       description: A symbol's mark price, index price and funding.
@@ -215,11 +215,11 @@ components:
         symbol: {type: string}
         markPrice: {type: string, format: decimal}
         indexPrice: {type: string, format: decimal}
-        estimatedSettlePrice: {type: string, format: decimal, description: Meaningful only in the hour before settlement.}
-        lastFundingRate: {type: string, format: decimal}
-        interestRate: {type: string, format: decimal}
+        estimatedSettlePrice: {type: string, format: decimal}
+        lastFundingRate: {type: string, format: decimal, description: "The latest funding rate, as a fraction of a position's worth."}
+        interestRate: {type: string, format: decimal, description: 'The interest that goes into the funding rate, as a fraction.'}
         nextFundingTime: {$ref: '#/components/schemas/Timestamp'}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the figures held.}
 
     OpenInterest:
       description: The size of a symbol's open positions, in the base asset.
@@ -228,4 +228,4 @@ components:
       properties:
         symbol: {type: string}
         openInterest: {type: string, format: decimal}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the figures held.}

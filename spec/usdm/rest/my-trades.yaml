@@ -4,7 +4,9 @@ paths:
       operationId: myTrades
       tags: [Account]
       summary: The account's fills on a symbol; the last 7 days unless a time or id is given.
-      description: A range of time spans 7 days at most, within the last 3 months.
+      description: >-
+        A range of time spans 7 days at most, within the last 3 months.
+        The exchange answers for COIN-M symbols here too, so check each row's symbol.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {weight: 5}
@@ -38,5 +40,5 @@ components:
         - type: object
           required: [quoteQty]
           properties:
-            quoteQty: {type: string, format: decimal}
-            baseQty: {type: string, format: decimal}
+            quoteQty: {type: string, format: decimal, description: "The trade's worth, in the quote asset. Zero on a COIN-M symbol."}
+            baseQty: {type: string, format: decimal, description: "The trade's worth, in the base asset. Zero on a USD-M symbol."}

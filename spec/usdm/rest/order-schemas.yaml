@@ -8,9 +8,9 @@ components:
           required: [avgPrice, cumQuote, time]
           properties:
             avgPrice: {type: string, format: decimal}
-            cumQuote: {type: string, format: decimal, description: The filled amount in the quote asset.}
+            cumQuote: {type: string, format: decimal}
             cumBase: {type: string, format: decimal}
-            time: {$ref: '#/components/schemas/Timestamp'}
+            time: {$ref: '#/components/schemas/Timestamp', description: When the order was created.}
 
     TestOrderResult:
       description: The reply to a test. No order exists, so any field may be absent or blank.
@@ -18,16 +18,16 @@ components:
       properties:
         orderId: {type: integer, format: int64}
         symbol: {type: string}
-        status: {type: string}
+        status: {type: string, description: Where the order would stand.}
         clientOrderId: {type: string}
-        price: {type: string, format: decimal}
+        price: {type: string, format: decimal, description: 'The limit price, in the quote asset.'}
         avgPrice: {type: string, format: decimal}
         origQty: {type: string, format: decimal}
         executedQty: {type: string, format: decimal}
         cumQty: {type: string, format: decimal}
         cumQuote: {type: string, format: decimal}
         timeInForce: {type: string}
-        type: {type: string}
+        type: {type: string, description: How the order is priced and triggered.}
         origType: {type: string}
         side: {type: string}
         positionSide: {type: string}

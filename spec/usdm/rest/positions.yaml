@@ -34,7 +34,7 @@ components:
       properties:
         symbol: {type: string}
         positionSide: {$ref: '#/components/schemas/PositionSide'}
-        positionAmt: {type: string, format: decimal, description: Negative when short.}
+        positionAmt: {type: string, format: decimal}
         entryPrice: {type: string, format: decimal}
         breakEvenPrice: {type: string, format: decimal}
         markPrice: {type: string, format: decimal}

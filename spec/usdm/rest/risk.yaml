@@ -91,7 +91,9 @@ paths:
       operationId: forceOrders
       tags: [Account]
       summary: The account's liquidation and auto-deleveraging orders.
-      description: They are kept for 90 days. With no startTime, the 7 days before endTime.
+      description: >-
+        They are kept for 90 days. With no startTime, the 7 days before endTime.
+        The exchange answers for COIN-M symbols here too, so check each row's symbol.
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost:

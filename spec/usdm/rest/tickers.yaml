@@ -103,8 +103,8 @@ components:
       required: [symbol, price, time]
       properties:
         symbol: {type: string}
-        price: {type: string, format: decimal}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        price: {type: string, format: decimal, description: 'The price of the latest trade, in the quote asset.'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the trade was made.}
 
     BookTicker:
       description: A symbol's best bid and ask, without RPI orders.
@@ -118,7 +118,7 @@ components:
         bidQty: {type: string, format: decimal}
         askPrice: {type: string, format: decimal}
         askQty: {type: string, format: decimal}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When the figures held.}
         lastUpdateId: {type: integer, format: int64}
 
     Ticker24hr:

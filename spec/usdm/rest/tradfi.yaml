@@ -42,7 +42,7 @@ components:
       properties:
         updateTime: {$ref: '#/components/schemas/Timestamp'}
         marketSchedules:
-          description: "By market: EQUITY, COMMODITY, KR_EQUITY, HK_EQUITY, CN_EQUITY or FX."
+          description: 'The sessions by market: EQUITY, COMMODITY, KR_EQUITY, HK_EQUITY, CN_EQUITY or FX.'
           type: object
           additionalProperties: {$ref: '#/components/schemas/MarketSchedule'}
 
@@ -51,7 +51,7 @@ components:
       type: object
       required: [sessions]
       properties:
-        sessions: {type: array, items: {$ref: '#/components/schemas/TradingSession'}}
+        sessions: {type: array, items: {$ref: '#/components/schemas/TradingSession'}, description: The periods of trading and of closure.}
 
     TradingSession:
       description: A stretch of a market's day.

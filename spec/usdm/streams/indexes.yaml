@@ -68,7 +68,7 @@ components:
         e: {type: string, const: compositeIndex, x-binance-name: event_type}
         E: {$ref: '#/components/schemas/Timestamp', x-binance-name: event_time}
         s: {type: string, x-binance-name: symbol}
-        p: {type: string, format: decimal, x-binance-name: price}
+        p: {type: string, format: decimal, x-binance-name: price, description: 'The level of the index, in the quote asset.'}
         C: {type: string, x-binance-name: component}
         c: {type: array, items: {$ref: '#/components/schemas/StreamIndexComponent'}, x-binance-name: base_asset_list}
 

@@ -50,6 +50,6 @@ components:
         - type: object
           required: [q, Q]
           properties:
-            s: {type: string, x-binance-name: symbol, description: Absent on a continuous contract.}
+            s: {type: string, x-binance-name: symbol, description: The name of the market. Absent on a continuous contract.}
             q: {type: string, format: decimal, x-binance-name: quote_volume}
             Q: {type: string, format: decimal, x-binance-name: taker_buy_quote_volume}

@@ -56,7 +56,7 @@ components:
           required: [e, q]
           properties:
             e: {type: string, const: 24hrMiniTicker, x-binance-name: event_type}
-            q: {type: string, format: decimal, x-binance-name: quote_volume, description: In the base asset on a COIN-M symbol.}
+            q: {type: string, format: decimal, x-binance-name: quote_volume, description: "The worth of the period's trades, in the quote asset. In the base asset on a COIN-M symbol."}
 
     TickerEvent:
       description: A symbol's trading over a rolling 24 hours.
@@ -66,4 +66,4 @@ components:
           required: [e, q]
           properties:
             e: {type: string, const: 24hrTicker, x-binance-name: event_type}
-            q: {type: string, format: decimal, x-binance-name: quote_volume, description: In the base asset on a COIN-M symbol.}
+            q: {type: string, format: decimal, x-binance-name: quote_volume, description: "The worth of the period's trades, in the quote asset. In the base asset on a COIN-M symbol."}

@@ -87,7 +87,7 @@ components:
         T: {$ref: '#/components/schemas/Timestamp', x-binance-name: transaction_time}
         s: {type: string, x-binance-name: symbol}
         q: {type: string, format: decimal, x-binance-name: orig_qty}
-        p: {type: string, format: decimal, x-binance-name: price}
+        p: {type: string, format: decimal, x-binance-name: price, description: 'The limit price, in the quote asset.'}
         m: {type: boolean, x-binance-name: is_maker}
         c: {type: string, x-binance-name: client_order_id}
         S: {$ref: '#/components/schemas/Side', x-binance-name: side}

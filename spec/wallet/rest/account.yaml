@@ -147,18 +147,18 @@ components:
       type: object
       required: [vipLevel, isMarginEnabled, isFutureEnabled]
       properties:
-        vipLevel: {type: integer, format: int64}
-        isMarginEnabled: {type: boolean}
-        isFutureEnabled: {type: boolean}
-        isOptionsEnabled: {type: boolean}
-        isPortfolioMarginRetailEnabled: {type: boolean}
+        vipLevel: {type: integer, format: int64, description: "The account's tier in the table of fees, from 0."}
+        isMarginEnabled: {type: boolean, description: Whether the account has opened margin trading.}
+        isFutureEnabled: {type: boolean, description: Whether the account has opened futures trading.}
+        isOptionsEnabled: {type: boolean, description: Whether the account has opened options trading.}
+        isPortfolioMarginRetailEnabled: {type: boolean, description: Whether the account uses portfolio margin.}
 
     AccountStatus:
       description: An account's standing.
       type: object
       required: [data]
       properties:
-        data: {type: string, description: '`Normal` when nothing is wrong.'}
+        data: {type: string, description: "The account's standing in words: `Normal` when nothing is wrong."}
 
     ApiTradingStatus:
       description: The envelope around the state of the trading lock.
@@ -172,7 +172,7 @@ components:
       type: object
       required: [isLocked, plannedRecoverTime, triggerCondition, updateTime]
       properties:
-        isLocked: {type: boolean}
+        isLocked: {type: boolean, description: Whether trading through the API is barred.}
         plannedRecoverTime: {$ref: '#/components/schemas/Timestamp', description: 'When the lock ends, or 0 if there is none.'}
         triggerCondition: {$ref: '#/components/schemas/ApiTradingTriggers'}
         updateTime: {$ref: '#/components/schemas/Timestamp'}
@@ -182,9 +182,10 @@ components:
       type: object
       required: [GCR, IFER, UFR]
       properties:
-        GCR: {type: integer, format: int64, x-binance-name: gtc_orders}
-        IFER: {type: integer, format: int64, x-binance-name: ioc_fok_orders}
-        UFR: {type: integer, format: int64, x-binance-name: orders}
+        GCR: {type: integer, format: int64, x-binance-name: gtc_orders, description: The count of GTC orders at which the rule on cancels applies.}
+        IFER: {type: integer, format: int64, x-binance-name: ioc_fok_orders,
+          description: The count of IOC and FOK orders at which the rule on expiries applies.}
+        UFR: {type: integer, format: int64, x-binance-name: orders, description: The count of orders at which the rule on unfilled orders applies.}
 
     ApiRestrictions:
       description: The permissions of an API key.
@@ -194,17 +195,18 @@ components:
       properties:
         ipRestrict: {type: boolean, description: Whether the key works only from listed addresses.}
         createTime: {$ref: '#/components/schemas/Timestamp'}
-        enableReading: {type: boolean}
-        enableWithdrawals: {type: boolean}
+        enableReading: {type: boolean, description: Whether the key may read the account.}
+        enableWithdrawals: {type: boolean, description: Whether the key may withdraw. That needs a list of allowed addresses.}
         enableInternalTransfer: {type: boolean, description: Whether it may move funds between a master account and its sub-accounts.}
-        enableMargin: {type: boolean}
-        enableFutures: {type: boolean}
+        enableMargin: {type: boolean, description: Whether the key may use margin loans and transfers.}
+        enableFutures: {type: boolean, description: Whether the key may use futures. A key made before the futures account cannot.}
         permitsUniversalTransfer: {type: boolean, description: Whether it may move funds between the account's wallets.}
-        enableVanillaOptions: {type: boolean}
-        enableFixApiTrade: {type: boolean}
-        enableFixReadOnly: {type: boolean}
-        enableSpotAndMarginTrading: {type: boolean}
-        enablePortfolioMarginTrading: {type: boolean}
+        enableVanillaOptions: {type: boolean, description: Whether the key may trade options.}
+        enableFixApiTrade: {type: boolean, description: Whether the key may trade over FIX.}
+        enableFixReadOnly: {type: boolean, description: Whether the key may read over FIX.}
+        enableSpotAndMarginTrading: {type: boolean, description: Whether the key may place spot and margin orders.}
+        enablePortfolioMarginTrading: {type: boolean,
+          description: Whether the key may use portfolio margin. A key made before that was switched on cannot.}
 
     TradeFee:
       description: The commission in one market, as a fraction of the trade.
@@ -212,5 +214,5 @@ components:
       required: [symbol, makerCommission, takerCommission]
       properties:
         symbol: {type: string}
-        makerCommission: {type: string, format: decimal}
-        takerCommission: {type: string, format: decimal}
+        makerCommission: {type: string, format: decimal, description: "The fee on a resting order's fill, as a fraction."}
+        takerCommission: {type: string, format: decimal, description: 'The fee on a fill that takes from the book, as a fraction.'}

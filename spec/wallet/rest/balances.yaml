@@ -100,13 +100,13 @@ components:
       required: [asset, free, locked, freeze, withdrawing]
       properties:
         asset: {type: string}
-        assetName: {type: string, description: 'Sent only by `walletBalances`.'}
+        assetName: {type: string, description: What the asset is called in words. Sent only by `walletBalances`.}
         free: {type: string, format: decimal}
         locked: {type: string, format: decimal}
         freeze: {type: string, format: decimal}
         withdrawing: {type: string, format: decimal}
-        ipoable: {type: string, format: decimal, description: 'Sent only by `userAssets`.'}
-        btcValuation: {type: string, format: decimal, description: Meaningful only where a valuation was asked for.}
+        ipoable: {type: string, format: decimal, description: 'An amount in units of the asset, which the exchange does not explain. Sent only by `userAssets`.'}
+        btcValuation: {type: string, format: decimal, description: "The balance's worth, in BTC. Meaningful only where a valuation was asked for."}
 
     WalletBalance:
       description: The worth of one wallet.
@@ -114,10 +114,10 @@ components:
       type: object
       required: [walletName, activate, balance]
       properties:
-        walletName: {type: string}
+        walletName: {type: string, description: 'Which wallet it is, such as Spot or Funding.'}
         activate: {type: boolean, description: Whether the wallet has been opened.}
-        balance: {type: string, format: decimal, description: In the quote asset of the request.}
-        assetBalances: {type: array, items: {$ref: '#/components/schemas/AssetBalance'}}
+        balance: {type: string, format: decimal, description: 'What the wallet is worth, in the quote asset of the request.'}
+        assetBalances: {type: array, items: {$ref: '#/components/schemas/AssetBalance'}, description: One entry for each asset in the wallet.}
 
     DividendPage:
       description: Distributions, with their count.
@@ -132,10 +132,10 @@ components:
       type: object
       required: [id, tranId, asset, amount, divTime, enInfo]
       properties:
-        id: {type: integer, format: int64}
+        id: {type: integer, format: int64, description: The exchange's id for this record.}
         tranId: {type: integer, format: int64}
         asset: {type: string}
-        amount: {type: string, format: decimal}
-        divTime: {$ref: '#/components/schemas/Timestamp'}
+        amount: {type: string, format: decimal, description: 'What was paid or taken back, in units of the asset.'}
+        divTime: {$ref: '#/components/schemas/Timestamp', description: When it was distributed.}
         enInfo: {type: string, description: 'What it was for, in English.'}
         direction: {type: integer, format: int64, description: '1 for a credit, -1 for a debit.'}

@@ -112,7 +112,7 @@ components:
       properties:
         coin: {type: string}
         network: {type: string}
-        amount: {type: string, format: decimal}
+        amount: {type: string, format: decimal, description: 'What was deposited, in units of the asset.'}
         address: {type: string}
         addressTag: {type: string}
         txId: {type: string}
@@ -128,16 +128,16 @@ components:
         - type: object
           required: [id, status]
           properties:
-            id: {type: string}
+            id: {type: string, description: The exchange's id for the deposit.}
             status:
               type: integer
               format: int64
               description: 0 pending, 1 done, 2 rejected, 6 credited but not yet withdrawable, 7 wrong deposit, 8 awaiting the user's confirmation.
-            completeTime: {$ref: '#/components/schemas/Timestamp', description: Only on deposits after 6 March 2025.}
+            completeTime: {$ref: '#/components/schemas/Timestamp', description: When the deposit was completed. Only on deposits after 6 March 2025.}
             unlockConfirm: {type: integer, format: int64}
-            walletType: {type: integer, format: int64, description: '0 for spot, 1 for funding.'}
+            walletType: {type: integer, format: int64}
             travelRuleStatus: {type: integer, format: int64, description: '1 while the funds wait for a questionnaire, otherwise 0.'}
-            sourceAddress: {type: string, description: 'Sent only with `includeSource`.'}
+            sourceAddress: {type: string, description: Where the funds came from. Sent only with `includeSource`.}
 
     DepositAddress:
       description: Where to send an asset.
@@ -158,7 +158,7 @@ components:
       properties:
         coin: {type: string, description: "The family of addresses, such as ETH for every network with Ethereum's format."}
         address: {type: string}
-        tag: {type: string}
+        tag: {type: string, description: 'The memo that a deposit must carry, or empty.'}
         isDefault: {type: integer, format: int64, description: '1 for the address that the app shows, otherwise 0.'}
 
     DepositClaim:
@@ -167,6 +167,6 @@ components:
       required: [code, success]
       properties:
         code: {type: string, description: '`000000` on success.'}
-        message: {type: string}
-        data: {type: boolean}
-        success: {type: boolean}
+        message: {type: string, description: "The exchange's answer, for people to read."}
+        data: {type: boolean, description: 'A flag beside `success`, which the exchange does not explain.'}
+        success: {type: boolean, description: Whether the claim was taken.}

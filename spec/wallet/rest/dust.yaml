@@ -147,8 +147,8 @@ components:
       required: [asset, assetFullName, amountFree, exchange]
       properties:
         asset: {type: string}
-        assetFullName: {type: string}
-        amountFree: {type: string, format: decimal}
+        assetFullName: {type: string, description: What the asset is called in words.}
+        amountFree: {type: string, format: decimal, description: 'The balance that can be converted, in units of the asset.'}
         exchange: {type: string, format: decimal, description: 'The fee, in the asset received.'}
 
     BnbDustQuote:
@@ -157,9 +157,9 @@ components:
       required: [details, totalTransferBtc, totalTransferBNB]
       properties:
         details: {type: array, items: {$ref: '#/components/schemas/BnbDustQuoteItem'}}
-        totalTransferBtc: {type: string, format: decimal}
-        totalTransferBNB: {type: string, format: decimal}
-        dribbletPercentage: {type: string, format: decimal, description: 'The fee, as a fraction.'}
+        totalTransferBtc: {type: string, format: decimal, description: 'What the balances are worth together, in BTC.'}
+        totalTransferBNB: {type: string, format: decimal, description: 'What the balances are worth together, in BNB.'}
+        dribbletPercentage: {type: string, format: decimal}
 
     BnbDustQuoteItem:
       description: What one small balance would fetch in BNB.
@@ -168,9 +168,9 @@ components:
         - type: object
           required: [toBTC, toBNB, toBNBOffExchange]
           properties:
-            toBTC: {type: string, format: decimal}
-            toBNB: {type: string, format: decimal, description: Before the fee.}
-            toBNBOffExchange: {type: string, format: decimal, description: After the fee.}
+            toBTC: {type: string, format: decimal, description: 'What the balance is worth, in BTC.'}
+            toBNB: {type: string, format: decimal, description: 'What the balance fetches before the fee, in BNB.'}
+            toBNBOffExchange: {type: string, format: decimal, description: 'What the balance fetches after the fee, in BNB.'}
 
     DustQuote:
       description: What an account's small balances would fetch in a chosen asset.
@@ -178,10 +178,11 @@ components:
       required: [details, totalTransferQuotaAssetAmount, totalTransferTargetAssetAmount]
       properties:
         details: {type: array, items: {$ref: '#/components/schemas/DustQuoteItem'}}
-        totalTransferQuotaAssetAmount: {type: string, format: decimal}
-        totalTransferTargetAssetAmount: {type: string, format: decimal}
-        dribbletPercentage: {type: string, format: decimal, description: 'The fee, as a fraction.'}
-        dribbletBase: {type: string, format: decimal}
+        totalTransferQuotaAssetAmount: {type: string, format: decimal,
+          description: 'What the balances are worth together, in the asset in which the quota is counted.'}
+        totalTransferTargetAssetAmount: {type: string, format: decimal, description: 'What the balances are worth together, in the target asset.'}
+        dribbletPercentage: {type: string, format: decimal}
+        dribbletBase: {type: string, format: decimal, description: 'A figure that the exchange sends beside the fee, and does not explain.'}
 
     DustQuoteItem:
       description: What one small balance would fetch in a chosen asset.
@@ -190,18 +191,19 @@ components:
         - type: object
           required: [toQuotaAssetAmount, toTargetAssetAmount, toTargetAssetOffExchange]
           properties:
-            toQuotaAssetAmount: {type: string, format: decimal}
-            toTargetAssetAmount: {type: string, format: decimal, description: Before the fee.}
-            toTargetAssetOffExchange: {type: string, format: decimal, description: After the fee.}
+            toQuotaAssetAmount: {type: string, format: decimal, description: 'What the balance is worth, in the asset in which the quota is counted.'}
+            toTargetAssetAmount: {type: string, format: decimal, description: 'What the balance fetches before the fee, in the target asset.'}
+            toTargetAssetOffExchange: {type: string, format: decimal, description: 'What the balance fetches after the fee, in the target asset.'}
 
     DustConversion:
       description: The result of converting small balances.
       type: object
       required: [totalTransfered, totalServiceCharge, transferResult]
       properties:
-        totalTransfered: {type: string, format: decimal}
-        totalServiceCharge: {type: string, format: decimal}
-        transferResult: {type: array, items: {$ref: '#/components/schemas/DustConversionItem'}}
+        totalTransfered: {type: string, format: decimal, description: 'What the balances fetched together, in the asset received.'}
+        totalServiceCharge: {type: string, format: decimal, description: 'The fees together, in the asset received.'}
+        transferResult: {type: array, items: {$ref: '#/components/schemas/DustConversionItem'},
+          description: One entry for each balance that was converted.}
 
     ConvertedDust:
       description: One small balance that was converted.
@@ -209,9 +211,9 @@ components:
       required: [fromAsset, amount, transferedAmount, serviceChargeAmount, operateTime]
       properties:
         fromAsset: {type: string}
-        amount: {type: string, format: decimal, description: In the asset given up.}
-        transferedAmount: {type: string, format: decimal, description: In the asset received.}
-        serviceChargeAmount: {type: string, format: decimal}
+        amount: {type: string, format: decimal, description: 'The balance that was converted, in the asset given up.'}
+        transferedAmount: {type: string, format: decimal, description: 'What it fetched, in the asset received.'}
+        serviceChargeAmount: {type: string, format: decimal, description: 'The fee, in the asset received.'}
         operateTime: {$ref: '#/components/schemas/Timestamp'}
 
     DustConversionItem:
@@ -226,7 +228,7 @@ components:
       required: [total]
       properties:
         total: {type: integer, format: int64}
-        userAssetDribblets: {type: array, items: {$ref: '#/components/schemas/DustLogEntry'}}
+        userAssetDribblets: {type: array, items: {$ref: '#/components/schemas/DustLogEntry'}, description: One entry for each conversion.}
 
     DustLogEntry:
       description: One past conversion.
@@ -235,9 +237,11 @@ components:
       properties:
         transId: {type: integer, format: int64}
         operateTime: {$ref: '#/components/schemas/Timestamp'}
-        totalTransferedAmount: {type: string, format: decimal}
-        totalServiceChargeAmount: {type: string, format: decimal}
-        userAssetDribbletDetails: {type: array, items: {$ref: '#/components/schemas/DustLogItem'}}
+        totalTransferedAmount: {type: string, format: decimal,
+          description: 'What the balances fetched together, in the asset received, which is usually BNB.'}
+        totalServiceChargeAmount: {type: string, format: decimal, description: 'The fees together, in the asset received.'}
+        userAssetDribbletDetails: {type: array, items: {$ref: '#/components/schemas/DustLogItem'},
+          description: One entry for each balance that was converted.}
 
     DustLogItem:
       description: One balance in a past conversion.
@@ -247,4 +251,4 @@ components:
           required: [transId]
           properties:
             transId: {type: integer, format: int64}
-            targetAsset: {type: string}
+            targetAsset: {type: string, description: The asset that was received.}

@@ -83,23 +83,23 @@ components:
       type: object
       required: [delistTime, symbols]
       properties:
-        delistTime: {$ref: '#/components/schemas/Timestamp'}
-        symbols: {type: array, items: {type: string}}
+        delistTime: {$ref: '#/components/schemas/Timestamp', description: When trading ends.}
+        symbols: {type: array, items: {type: string}, description: The markets that close then.}
 
     Listing:
       description: Spot markets that open at the same time.
       type: object
       required: [openTime, symbols]
       properties:
-        openTime: {$ref: '#/components/schemas/Timestamp'}
-        symbols: {type: array, items: {type: string}}
+        openTime: {$ref: '#/components/schemas/Timestamp', description: When trading begins.}
+        symbols: {type: array, items: {type: string}, description: The markets that open then.}
 
     AssetTags:
       description: An asset and its labels.
       type: object
       required: [assetCode, assetName, trading, tags]
       properties:
-        assetCode: {type: string}
-        assetName: {type: string}
-        trading: {type: boolean}
-        tags: {type: array, items: {type: string}}
+        assetCode: {type: string, description: The asset's ticker.}
+        assetName: {type: string, description: What the asset is called in words.}
+        trading: {type: boolean, description: Whether the asset can be traded. Only such assets are listed.}
+        tags: {type: array, items: {type: string}, description: The labels that the exchange gives the asset.}

@@ -20,7 +20,7 @@ components:
       required: [type, updateTime]
       properties:
         type: {type: string, description: 'The wallet, in lower case.'}
-        updateTime: {$ref: '#/components/schemas/Timestamp'}
+        updateTime: {$ref: '#/components/schemas/Timestamp', description: The time that the snapshot is for.}
 
     SpotSnapshots:
       description: Daily snapshots of the spot wallet.
@@ -35,7 +35,8 @@ components:
       description: The spot wallet on one day.
       allOf:
         - $ref: '#/components/schemas/Snapshot'
-        - {type: object, required: [data], properties: {data: {$ref: '#/components/schemas/SpotHoldings'}}}
+        - {type: object, required: [data], properties: {data: {$ref: '#/components/schemas/SpotHoldings',
+          description: What the wallet held on that day.}}}
 
     SpotHoldings:
       description: The spot balances, and their worth in BTC.
@@ -68,7 +69,8 @@ components:
       description: The cross margin wallet on one day.
       allOf:
         - $ref: '#/components/schemas/Snapshot'
-        - {type: object, required: [data], properties: {data: {$ref: '#/components/schemas/MarginHoldings'}}}
+        - {type: object, required: [data], properties: {data: {$ref: '#/components/schemas/MarginHoldings',
+          description: What the wallet held on that day.}}}
 
     MarginHoldings:
       description: The margin balances and debts, and their worth in BTC.
@@ -77,9 +79,9 @@ components:
       properties:
         marginLevel: {type: string, format: decimal}
         totalAssetOfBtc: {type: string, format: decimal}
-        totalLiabilityOfBtc: {type: string, format: decimal}
-        totalNetAssetOfBtc: {type: string, format: decimal}
-        userAssets: {type: array, items: {$ref: '#/components/schemas/MarginBalance'}}
+        totalLiabilityOfBtc: {type: string, format: decimal, description: 'The worth of all debts, in BTC.'}
+        totalNetAssetOfBtc: {type: string, format: decimal, description: 'The worth of what was held less the debts, in BTC.'}
+        userAssets: {type: array, items: {$ref: '#/components/schemas/MarginBalance'}, description: One entry for each asset.}
 
     MarginBalance:
       description: How much of an asset a margin wallet holds and owes.
@@ -89,7 +91,7 @@ components:
           required: [borrowed, interest, netAsset]
           properties:
             borrowed: {type: string, format: decimal}
-            interest: {type: string, format: decimal}
+            interest: {type: string, format: decimal, description: 'The interest that was owed, in units of the asset.'}
             netAsset: {type: string, format: decimal}
 
     FuturesSnapshots:
@@ -105,14 +107,15 @@ components:
       description: The futures wallet on one day.
       allOf:
         - $ref: '#/components/schemas/Snapshot'
-        - {type: object, required: [data], properties: {data: {$ref: '#/components/schemas/FuturesHoldings'}}}
+        - {type: object, required: [data], properties: {data: {$ref: '#/components/schemas/FuturesHoldings',
+          description: What the wallet held on that day.}}}
 
     FuturesHoldings:
       description: The futures balances and positions.
       type: object
       required: [assets]
       properties:
-        assets: {type: array, items: {$ref: '#/components/schemas/SnapshotAsset'}}
+        assets: {type: array, items: {$ref: '#/components/schemas/SnapshotAsset'}, description: One entry for each asset.}
         position: {type: array, items: {$ref: '#/components/schemas/SnapshotPosition'}, x-binance-name: positions}
 
     SnapshotAsset:
@@ -122,7 +125,7 @@ components:
       required: [asset, marginBalance, walletBalance]
       properties:
         asset: {type: string}
-        marginBalance: {type: string, format: decimal, description: May be out of date.}
+        marginBalance: {type: string, format: decimal, description: 'The wallet balance with unrealised profit, in units of the asset. It may be out of date.'}
         walletBalance: {type: string, format: decimal}
 
     SnapshotPosition:
@@ -134,5 +137,5 @@ components:
         symbol: {type: string}
         entryPrice: {type: string, format: decimal}
         markPrice: {type: string, format: decimal}
-        positionAmt: {type: string, format: decimal}
-        unRealizedProfit: {type: string, format: decimal, x-binance-name: unrealized_profit, description: As it stood when the position opened.}
+        positionAmt: {type: string, format: decimal, description: "The position's size, in the base asset."}
+        unRealizedProfit: {type: string, format: decimal, x-binance-name: unrealized_profit, description: 'The profit or loss as it stood when the position opened, in the margin asset.'}

@@ -166,9 +166,9 @@ components:
         tranId: {type: integer, format: int64}
         type: {$ref: '#/components/schemas/TransferType'}
         asset: {type: string}
-        amount: {type: string, format: decimal}
+        amount: {type: string, format: decimal, description: 'What was moved, in units of the asset.'}
         status: {$ref: '#/components/schemas/TransactionStatus'}
-        timestamp: {$ref: '#/components/schemas/Timestamp'}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: When it was moved.}
 
     DelegationPage:
       description: One page of delegations, and how many there are in all.
@@ -183,11 +183,11 @@ components:
       type: object
       required: [clientTranId, transferType, asset, amount, time]
       properties:
-        clientTranId: {type: string}
-        transferType: {type: string, description: '`Delegate` or `Undelegate`.'}
+        clientTranId: {type: string, description: The id that marks this transfer.}
+        transferType: {type: string, description: 'Which way the funds went: `Delegate` or `Undelegate`.'}
         asset: {type: string}
-        amount: {type: string, format: decimal}
-        time: {$ref: '#/components/schemas/Timestamp'}
+        amount: {type: string, format: decimal, description: 'What was moved, in units of the asset.'}
+        time: {$ref: '#/components/schemas/Timestamp', description: When it was moved.}
 
     CloudMiningPaymentPage:
       description: One page of cloud mining payments, and how many there are in all.
@@ -205,6 +205,6 @@ components:
         tranId: {type: integer, format: int64}
         type: {type: integer, format: int64, description: '248 for a payment, 249 for a refund.'}
         asset: {type: string}
-        amount: {type: string, format: decimal}
+        amount: {type: string, format: decimal, description: 'What was paid or refunded, in units of the asset.'}
         status: {type: string, description: '`S` for success.'}
         createTime: {$ref: '#/components/schemas/Timestamp'}

@@ -85,30 +85,30 @@ components:
       required: [piiType]
       properties:
         piiType: {type: integer, minimum: 0, maximum: 1, description: '0 for a person, 1 for a company.'}
-        nationalIdentifier: {type: string}
-        nationalIdentifierType: {type: string}
-        nationalIdentifierIssueCountry: {type: string}
-        address: {type: string}
+        nationalIdentifier: {type: string, description: The number of an identity or registration document.}
+        nationalIdentifierType: {type: string, description: Which kind of document that number is from.}
+        nationalIdentifierIssueCountry: {type: string, description: The country that issued the document.}
+        address: {type: string, description: The postal address of the person or the company.}
         # A person
-        latinNames: {type: array, items: {$ref: '#/components/schemas/PersonName'}}
-        localNames: {type: array, items: {$ref: '#/components/schemas/PersonName'}}
-        nationality: {type: string}
-        residenceCountry: {type: string}
-        dateOfBirth: {type: string, description: 'As `YYYY-MM-DD`.'}
-        placeOfBirth: {type: string}
+        latinNames: {type: array, items: {$ref: '#/components/schemas/PersonName'}, description: "A person's names, in Latin letters."}
+        localNames: {type: array, items: {$ref: '#/components/schemas/PersonName'}, description: "A person's names, in their own script."}
+        nationality: {type: string, description: The country of which the person is a citizen.}
+        residenceCountry: {type: string, description: The country in which the person lives.}
+        dateOfBirth: {type: string, description: 'When the person was born, as `YYYY-MM-DD`.'}
+        placeOfBirth: {type: string, description: Where the person was born.}
         # A company
-        latinName: {type: string}
-        localName: {type: string}
-        registrationCountry: {type: string}
-        registrationDate: {type: string, description: 'As `YYYY-MM-DD`.'}
-        walletAddress: {type: string}
-        walletTag: {type: string}
+        latinName: {type: string, description: "A company's name, in Latin letters."}
+        localName: {type: string, description: "A company's name, in its own script."}
+        registrationCountry: {type: string, description: The country in which the company is registered.}
+        registrationDate: {type: string, description: 'When the company was registered, as `YYYY-MM-DD`.'}
+        walletAddress: {type: string, description: The party's address on the blockchain.}
+        walletTag: {type: string, description: The memo that goes with that address.}
 
     PersonName:
       description: One of a person's names.
       type: object
       required: [firstName]
       properties:
-        firstName: {type: string}
-        middleName: {type: string}
-        lastName: {type: string}
+        firstName: {type: string, description: The person's given name.}
+        middleName: {type: string, description: Any names between the given name and the family name.}
+        lastName: {type: string, description: The person's family name.}

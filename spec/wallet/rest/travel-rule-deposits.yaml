@@ -115,18 +115,20 @@ components:
         - type: object
           required: [depositId, depositStatus, requireQuestionnaire]
           properties:
-            depositId: {type: string}
+            depositId: {type: string, description: The exchange's id for the deposit.}
             depositStatus: {type: integer, format: int64, description: 'As `status` in `deposits`.'}
             travelRuleReqStatus: {type: integer, format: int64, description: '0 passed, 2 rejected, 3 pending, -1 failed.'}
-            requireQuestionnaire: {type: boolean, description: Whether the funds wait for answers.}
-            questionnaire: {oneOf: [{$ref: '#/components/schemas/DepositQuestionnaire'}, {type: 'null'}]}
+            requireQuestionnaire: {type: boolean}
+            questionnaire: {oneOf: [{$ref: '#/components/schemas/DepositQuestionnaire'}, {type: 'null'}],
+              description: The answers that were given about the deposit.}
 
     DepositQuestionnaire:
       description: The answers about a deposit that the exchange documents in replies.
       type: object
       properties:
         vaspName: {type: string}
-        depositOriginator: {type: integer, format: int64}
+        depositOriginator: {type: integer, format: int64,
+          description: "Who sent the funds, by the codes of the questionnaire for the account's country."}
 
     TravelRuleDepositV1:
       description: A deposit and its travel rule record, in the first version's form.
@@ -140,10 +142,10 @@ components:
             depositStatus: {type: integer, format: int64, description: 'As `status` in `deposits`.'}
             travelRuleStatus: {type: integer, format: int64, description: '0 done, 1 pending, 2 failed.'}
             travelRuleStatusV2: {$ref: '#/components/schemas/TravelRuleVerdict'}
-            completeTime: {$ref: '#/components/schemas/Timestamp'}
+            completeTime: {$ref: '#/components/schemas/Timestamp', description: When the deposit was completed. Only on deposits after 6 March 2025.}
             unlockConfirm: {type: integer, format: int64}
-            walletType: {type: integer, format: int64, description: '0 for spot, 1 for funding.'}
-            requireQuestionnaire: {type: boolean, description: Whether the funds wait for answers.}
+            walletType: {type: integer, format: int64}
+            requireQuestionnaire: {type: boolean}
             questionnaire: {type: [string, 'null'], x-binance-secret: true, description: 'The answers, as JSON text.'}
 
     TravelRuleVerdict:

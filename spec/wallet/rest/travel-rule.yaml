@@ -132,16 +132,16 @@ components:
       type: object
       required: [trId, accepted]
       properties:
-        trId: {type: integer, format: int64, description: The travel rule record.}
-        accepted: {type: boolean}
-        info: {type: string}
+        trId: {type: integer, format: int64}
+        accepted: {type: boolean, description: Whether the exchange took the request.}
+        info: {type: string, description: 'More about the result, for people to read.'}
 
     QuestionnaireRequirements:
       description: Which questionnaire applies to an account.
       type: object
       required: [questionnaireCountryCode]
       properties:
-        questionnaireCountryCode: {type: string, description: '`NIL` where none does.'}
+        questionnaireCountryCode: {type: string, description: 'The country whose questionnaire applies, or `NIL` where none does.'}
 
     Vasp:
       description: A virtual asset service provider, such as another exchange.
@@ -149,7 +149,7 @@ components:
       required: [vaspName]
       properties:
         vaspName: {type: string}
-        vaspCode: {type: string}
+        vaspCode: {type: string, description: The provider's short label.}
         identifier: {type: string, description: 'What to answer for `vasp` in a questionnaire.'}
 
     Jurisdiction:
@@ -158,8 +158,8 @@ components:
       required: [blockType, depositAllowed, withdrawalAllowed]
       properties:
         blockType: {$ref: '#/components/schemas/BlockType'}
-        depositAllowed: {type: boolean}
-        withdrawalAllowed: {type: boolean}
+        depositAllowed: {type: boolean, description: Whether funds may come from there.}
+        withdrawalAllowed: {type: boolean, description: Whether funds may be sent there.}
 
     BlockType:
       description: How far a place is served.
@@ -171,8 +171,8 @@ components:
       type: object
       required: [countries, lastUpdated]
       properties:
-        countries: {type: array, items: {$ref: '#/components/schemas/Country'}}
-        lastUpdated: {$ref: '#/components/schemas/Timestamp', description: 0 when the list is empty.}
+        countries: {type: array, items: {$ref: '#/components/schemas/Country'}, description: One entry for each country.}
+        lastUpdated: {$ref: '#/components/schemas/Timestamp'}
 
     Country:
       description: A country that a questionnaire can name.
@@ -181,9 +181,9 @@ components:
         - type: object
           required: [countryCode, countryName, hasRegionRestrictions]
           properties:
-            countryCode: {type: string, description: 'Two letters, in lower case.'}
-            countryName: {type: string}
-            hasRegionRestrictions: {type: boolean}
+            countryCode: {type: string}
+            countryName: {type: string, description: What the country is called in words.}
+            hasRegionRestrictions: {type: boolean, description: Whether the rules differ between the country's regions.}
 
     Regions:
       description: The regions of one country.
@@ -191,31 +191,32 @@ components:
       required: [countryCode, regions, lastUpdated]
       properties:
         countryCode: {type: string}
-        regions: {type: array, items: {$ref: '#/components/schemas/Region'}}
-        lastUpdated: {$ref: '#/components/schemas/Timestamp', description: 0 when the list is empty.}
+        regions: {type: array, items: {$ref: '#/components/schemas/Region'}, description: One entry for each region or city of the country.}
+        lastUpdated: {$ref: '#/components/schemas/Timestamp'}
 
     Region:
       description: A region or city that a questionnaire can name.
       allOf:
         - $ref: '#/components/schemas/Jurisdiction'
-        - {type: object, required: [regionName], properties: {regionName: {type: string}}}
+        - {type: object, required: [regionName], properties: {regionName: {type: string,
+          description: What the region or city is called. Answer a questionnaire with this.}}}
 
     AddressVerification:
       description: The check on one saved address.
       type: object
       required: [status, token, network, walletAddress]
       properties:
-        status: {type: string}
-        token: {type: string, description: The asset.}
+        status: {type: string, description: 'How far the check has come, such as PENDING.'}
+        token: {type: string, description: The asset's ticker.}
         network: {type: string}
-        walletAddress: {type: string}
+        walletAddress: {type: string, description: The saved address on the blockchain.}
         addressQuestionnaire: {$ref: '#/components/schemas/AddressQuestionnaire'}
 
     AddressQuestionnaire:
       description: The answers given about a saved address.
       type: object
       properties:
-        sendTo: {type: integer, format: int64}
-        satoshiToken: {type: string}
-        isAddressOwner: {type: integer, format: int64}
-        verifyMethod: {type: integer, format: int64}
+        sendTo: {type: integer, format: int64, description: 'Who keeps the address: 1 for a private wallet, 2 for another provider.'}
+        satoshiToken: {type: string, description: "An asset's ticker, whose part in the check the exchange does not explain."}
+        isAddressOwner: {type: integer, format: int64, description: "Whose address it is: 1 for the user's own, 2 for someone else's."}
+        verifyMethod: {type: integer, format: int64, description: A code for how the address was checked. The exchange does not explain the codes.}

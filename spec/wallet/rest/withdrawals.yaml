@@ -114,19 +114,19 @@ components:
       type: object
       required: [id]
       properties:
-        id: {type: string}
+        id: {type: string, description: The exchange's id for the withdrawal.}
 
     OutgoingFunds:
       description: What every record of a withdrawal holds.
       type: object
       required: [id, coin, amount, address, applyTime]
       properties:
-        id: {type: string}
+        id: {type: string, description: The exchange's id for the withdrawal.}
         withdrawOrderId: {type: string, description: 'Your own id, if you gave one.'}
         coin: {type: string}
-        network: {type: string, description: Old withdrawals may lack it.}
-        amount: {type: string, format: decimal}
-        transactionFee: {type: string, format: decimal}
+        network: {type: string, description: The blockchain that carried the asset. Old withdrawals may lack it.}
+        amount: {type: string, format: decimal, description: 'What was withdrawn, in units of the asset.'}
+        transactionFee: {type: string, format: decimal, description: 'What the withdrawal cost, in units of the asset.'}
         address: {type: string}
         addressTag: {type: string}
         txId: {type: string}
@@ -135,8 +135,8 @@ components:
         transferType: {type: integer, format: int64, description: '0 to the outside, 1 to another Binance account.'}
         info: {type: string, description: Why it failed.}
         confirmNo: {type: integer, format: int64, description: Confirmations on the network.}
-        walletType: {type: integer, format: int64, description: '0 for spot, 1 for funding.'}
-        txKey: {type: string}
+        walletType: {type: integer, format: int64}
+        txKey: {type: string, description: A text that the exchange does not explain. Its examples leave it blank.}
 
     Withdrawal:
       description: A withdrawal.
@@ -157,7 +157,7 @@ components:
         network: {type: string}
         address: {type: string}
         addressTag: {type: string}
-        name: {type: string}
+        name: {type: string, description: The label that the user gave the address.}
         origin: {type: string, description: "The user's own words, where `originType` is `others`."}
         originType: {type: string, description: The exchange or wallet that keeps the address.}
         whiteStatus: {type: boolean, description: Whether the address is on the whitelist.}
@@ -167,5 +167,6 @@ components:
       type: object
       required: [wdQuota, usedWdQuota]
       properties:
-        wdQuota: {type: string, format: decimal, x-binance-name: quota}
-        usedWdQuota: {type: string, format: decimal, x-binance-name: used_quota}
+        wdQuota: {type: string, format: decimal, x-binance-name: quota,
+          description: 'The most that may be withdrawn in 24 hours, in USD. Transfers to other Binance accounts count too.'}
+        usedWdQuota: {type: string, format: decimal, x-binance-name: used_quota, description: 'What was withdrawn in the last 24 hours, in USD.'}

@@ -31,7 +31,7 @@ class AlphaHistory(History[Mode]):
 
 
         Args:
-            symbol: A token's `alphaId`, followed by the quote asset.
+            symbol: A token's `alpha_id`, followed by the quote asset.
             interval: The length of each. One of 1s, 15s, 1m, 3m, 5m, 15m, 30m, 1h, 2h, 4h, 6h, 8h,
                 12h, 1d, 3d, 1w, 1M.
             start: A time, or a timedelta that says how long ago.

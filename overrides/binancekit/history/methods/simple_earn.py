@@ -195,7 +195,7 @@ class SimpleEarnHistory(History[Mode]):
 
 
         Args:
-            product_id: The flexible product, as `flexibleProducts` names it.
+            product_id: The flexible product, as `flexible_products` names it.
             apr_period: The period of each rate. It is DAY unless given. One of DAY, YEAR.
             start: A time, or a timedelta that says how long ago.
         """

@@ -34,7 +34,7 @@ class SubAccountHistory(History[Mode]):
 
         Args:
             email: The sub-account's email address.
-            include_source: Whether to add `sourceAddress`. Default False.
+            include_source: Whether to add `source_address`. Default False.
             coin: Only this asset.
             status: Only deposits whose `status` is this.
             tx_id: Only the deposit with this id on its network.
@@ -191,7 +191,7 @@ class SubAccountHistory(History[Mode]):
         Args:
             from_email: Only transfers from this account. With neither address, only the master's
                 are returned.
-            to_email: Only transfers to this account. It cannot go with `fromEmail`.
+            to_email: Only transfers to this account. It cannot go with `from_email`.
             client_tran_id: Only the transfer with this id of yours.
             start: A time, or a timedelta that says how long ago.
         """
@@ -220,7 +220,7 @@ class SubAccountHistory(History[Mode]):
         Args:
             from_email: Only transfers from this account. With neither address, only the master's
                 are returned.
-            to_email: Only transfers to this account. It cannot go with `fromEmail`.
+            to_email: Only transfers to this account. It cannot go with `from_email`.
             start: A time, or a timedelta that says how long ago.
         """
         return self._series(

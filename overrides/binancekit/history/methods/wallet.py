@@ -52,7 +52,7 @@ class WalletHistory(History[Mode]):
 
 
         Args:
-            include_source: Also return `sourceAddress`. Default False.
+            include_source: Also return `source_address`. Default False.
             coin: Only this asset.
             status: Only deposits whose `status` is this.
             tx_id: Only deposits made by this transaction.

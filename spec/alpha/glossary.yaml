@@ -1,0 +1,3 @@
+# The units of Alpha's fields.
+x-binance-glossary:
+  $size: the base asset

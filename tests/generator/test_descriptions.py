@@ -10,9 +10,9 @@ import pytest
 from binancekit import spot
 from binancekit.support.registry import generated
 from binancekit_api.products import PRODUCTS
-from generator.lint import load_specs
+from generator.__main__ import main
 from generator.paths import SPEC
-from generator.source import SpecError, find_products, read_source
+from generator.source import find_products, read_source
 
 WHOLE = ["coinm", "margin", "spot", "usdm", "wallet"]
 
@@ -75,12 +75,12 @@ def spec_copy(tmp_path_factory):
         (True, "What was paid back.", "must give its unit"),
     ],
 )
-def test_lint_refuses_fillers_and_gaps(spec_copy, whole, description, complaint):
+def test_lint_refuses_fillers_and_gaps(spec_copy, whole, description, complaint, capsys):
     root, rows = (f"rebate/{name}.yaml" for name in ("openapi", "rest/rebates"))
     flag = "x-binance-fully-described: true\n" * whole
     (spec_copy / root).write_text((SPEC / root).read_text() + flag)
     more = f", description: '{description}'" if description else ""
     field = "amount: {type: string, format: decimal"
     (spec_copy / rows).write_text((SPEC / rows).read_text().replace(field, field + more))
-    with pytest.raises(SpecError, match=re.escape(complaint)):
-        load_specs(spec_copy, ["rebate"])
+    assert main(["lint", "rebate", "--spec", str(spec_copy)]) == 1
+    assert complaint in capsys.readouterr().err

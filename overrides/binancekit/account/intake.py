@@ -18,6 +18,7 @@ from binancekit.errors import DecodeError
 
 # An order that our cancel withdrew is open after all if reads still say so this many lags later.
 _WITHDRAWAL_LAGS = 3
+_SLOWEST_TRIP_MS = 10_000
 
 
 class Intake:
@@ -142,8 +143,9 @@ class Intake:
                     self._hear(reader, row, now)
 
     def _take_hint(self, reader: RowReader, row: Row, now: float) -> None:
-        time, market = self._clocks.exchange(), reader.feed.market
-        self._silence.heard(time)
+        market, clocks = reader.feed.market, self._clocks
+        # A step of our clock can make the upper bound days too high.
+        self._silence.heard(min(clocks.exchange_at_most(), clocks.exchange() + _SLOWEST_TRIP_MS))
         if row.get("symbol") and market in self._sources.trades:
             self._contents.log.watch(market, row["symbol"])
             self._contents.log.reread(market, row["symbol"])

@@ -178,6 +178,7 @@ def test_an_unknown_outcome_prints_the_command_that_finds_the_order(run, sim):
     assert json.loads(run(lookup).stdout)["orderId"] == order["orderId"]
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="a child cannot be sent these signals")
 @pytest.mark.parametrize("interruption", [signal.SIGINT, signal.SIGTERM])
 def test_an_interrupted_order_is_an_unknown_outcome(spawn, sim, interruption):
     sim.inject("hang_after", on="POST /api/v3/order")

@@ -215,6 +215,7 @@ def in_a_child(check):
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="this system cannot fork")
 @pytest.mark.parametrize("kind", ["memory", "file", "redis"])
+@pytest.mark.usefixtures("patient_stores")
 def test_forks_in_the_midst_of_updates_lose_none(kind, request, tmp_path):
     store, keys, stop = stores.Store(), ("ip", "account"), threading.Event()
     if kind == "redis":

@@ -26,6 +26,7 @@ def count(ip, account):
     return ip.held_until
 
 
+@pytest.mark.usefixtures("patient_stores")
 def test_updates_are_atomic(new_store):
     sharers = [new_store() for _ in range(4)]
     with ThreadPoolExecutor(8) as pool:

@@ -181,6 +181,7 @@ with binancekit.Spot.from_env(retries=0, timeout=10) as spot:
 """
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="this system cannot fork")
 def test_a_forked_child_leaves_its_parents_tls_connection_alone(sim, start, authority):
     relay = start(Relay(sim.url, tls=authority.server_context()))
     run(sys.executable, "-c", FORK, **keys_for(sim) | {"BINANCE_BASE_URL": relay.url})

@@ -7,3 +7,8 @@
   lines:
     - 'portfolio: model ConditionalOrder: field activatePrice: type was string as decimal, and is null or string as decimal'
     - 'portfolio: model ConditionalOrder: field priceRate: type was string as decimal, and is null or string as decimal'
+
+- reason: >-
+    The exchange can answer with null here, so a client that took only a list already failed on it.
+  lines:
+    - 'portfolio: model DebtRepayment: field specifyRepayAssets: type was list of (string), and is list of (string) or null'

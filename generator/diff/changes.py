@@ -39,7 +39,10 @@ def _within(old: Part, new: Part, place: str) -> Iterator[tuple[str, bool]]:
     """What lies inside an added or a removed part is left out."""
     for fact, was, now in _differing(old.facts, new.facts):
         yield place + _told(fact, was, now), _breaks(fact, was, now, sent=new.sent)
-    for label in sorted(old.parts.keys() | new.parts.keys()):
+    codes = {label for label in new.parts.keys() - old.parts.keys() if label[0] == "error"}
+    if codes:  # They come by the hundred, and would bury the rest.
+        yield f"added errors {', '.join(code for _, code in sorted(codes))}", False
+    for label in sorted((old.parts.keys() | new.parts.keys()) - codes):
         name = " ".join(label)
         if label not in new.parts:
             yield f"{place}removed {name}", True

@@ -79,7 +79,8 @@ class _Reader:
         for name, bucket in document.get("x-binance-limits", {}).items():
             yield ("rate limit", name), Part(bucket, {})
         for error in document.get("x-binance-errors", ()):
-            yield ("error", str(error["code"])), Part({"name": error["name"]}, {})
+            facts = {key: value for key, value in error.items() if key != "meaning"}
+            yield ("error", str(error["code"])), Part(facts, {})
 
     def _operation(self, operation: Json) -> Part:
         parameters = {}
@@ -169,7 +170,8 @@ class _Reader:
             return " or ".join(sorted({self._type(m, sent=sent) for m in schema["anyOf"]}))
         for key, word in (("items", "list"), ("additionalProperties", "map")):
             if isinstance(schema.get(key), dict):
-                return f"{word} of ({self._type(schema[key], sent=sent)})"
+                null = " or null" if "null" in types_of(schema) else ""
+                return f"{word} of ({self._type(schema[key], sent=sent)}){null}"
         types = " or ".join(sorted(types_of(schema))) or (
             "object" if "allOf" in schema else "string"
         )

@@ -1,5 +1,6 @@
 """`make spec-diff`, shown by one edit to the sample spec."""
 
+import copy
 import json
 import shutil
 
@@ -41,6 +42,12 @@ BREAKS = [
     ("sockets", "{const: shutdown}", "{const: end}", "field e: removed value shutdown"),
 ]
 ADDITIONS = [
+    (
+        "market",
+        "errors:\n",
+        "errors:\n  - {code: -7, name: ODD, meaning: Odd.}\n",
+        "added errors -7",
+    ),
     ("orders", "{weight: 4}", "{weight: 5}", f"{GET} x-binance-cost.weight was 4, and is 5"),
     ("orders", SIDE, "{name: side,", f"{NEW} parameter side: required was true, and is false"),
     ("orders", "[BUY, SELL]", "[BUY, SELL, HOLD]", "model Side: added value HOLD"),
@@ -84,6 +91,16 @@ def test_another_change_is_listed_and_breaks_nothing(changed, file, old, new, te
 def test_prose_and_examples_are_no_change(changed):
     assert changed("orders", "description: Price.", "description: The limit.") == []
     assert changed("orders", "time: 5}", "time: 6}") == []
+
+
+def test_a_list_that_may_now_be_null_is_a_break(released):
+    old, new = copy.deepcopy(released), copy.deepcopy(released)
+    for documents, kind in ((old, "array"), (new, ["array", "null"])):
+        order = documents["demo"]["openapi"]["components"]["schemas"]["Order"]
+        order["properties"]["tags"] = {"type": kind, "items": {"type": "string"}}
+    [change] = changes(old, new)
+    assert change.text.endswith("and is list of (string) or null")
+    assert change.breaks
 
 
 def test_a_whole_product_is_one_line(released):

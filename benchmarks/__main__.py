@@ -29,7 +29,7 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser("python -m benchmarks", description=__doc__)
     add = parser.add_argument
     add("--quick", action="store_true", help="check the answers; ignore the figures")
-    add("--publish", action="store_true", help="rewrite docs/performance.md and .svg")
+    add("--publish", action="store_true", help="rewrite docs/topics/performance.md and .svg")
     add("--only", nargs="+", metavar="TEXT", help="run the rows whose titles hold one of these")
     add("--against", type=Path, metavar="CHECKOUT", help="also measure this other binancekit")
     add("--rounds", type=int, help="runs of each client on each row")
@@ -95,8 +95,8 @@ def main() -> None:
     if arguments.against:
         print(f"\n{report.against_baseline(rows, checks, lab.unsupported)}")
     if arguments.publish:
-        report.rewrite(ROOT / "docs" / "performance.md", results)
-        (ROOT / "docs" / "performance.svg").write_text(chart.svg(rows), "utf-8")
+        report.rewrite(ROOT / "docs/topics/performance.md", results)
+        (ROOT / "docs/topics/performance.svg").write_text(chart.svg(rows), "utf-8")
 
 
 if __name__ == "__main__":

@@ -4,7 +4,7 @@ import org.openapitools.client.api.TradeApi;
 import org.openapitools.client.model.OrderTypeInput;
 import org.openapitools.client.model.SideInput;
 
-/** Buys at the market with a generated client. docs/other-languages.md says how to run it. */
+/** Buys at the market with a generated client. docs/tools/other-languages.md says how to run it. */
 public class Buy {
   // After a time-out or a 5xx the order may exist: look it up before you send it again.
   public static void main(String[] arguments) throws ApiException {

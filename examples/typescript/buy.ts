@@ -1,4 +1,4 @@
-// Buys at the market with a generated client. docs/other-languages.md says how to run it.
+// Buys at the market with a generated client. docs/tools/other-languages.md says how to run it.
 import { signer } from "./signing";
 import { Configuration, TradeApi } from "./spot/index";
 

@@ -14,7 +14,7 @@ _CODE_OR_LINK = re.compile(r"(?ms)^```.*?^```|`[^`\n]*`|\]\((?!\w+:)([^)#\s]+)(#
 _LANGUAGES = {".py": "python", ".ts": "typescript", ".json": "json", ".yaml": "yaml"}
 UNSEARCHED = "---\nsearch:\n  exclude: true\n---\n"
 # These name every operation, so they would match every search for one.
-_LONG_LISTS = ("simulated-operations.md",)
+_LONG_LISTS = ("tools/simulated-operations.md",)
 
 
 class ManualError(Exception):

@@ -88,7 +88,9 @@ class Reference:
 
     def _client(self) -> Page:
         page = self._page("reference/client.md", "Every client")
-        page.add("Each product's client has these. [The client](../client.md) explains them.")
+        page.add(
+            "Each product's client has these. [The client](../topics/client.md) explains them."
+        )
         page.heading(2, "Client", "Client")
         page.function(Client.__init__, "Client")
         for name, member in members(Client).items():
@@ -129,20 +131,24 @@ class Reference:
         yield "Methods", methods
 
         if hasattr(client, "history"):
-            made = page("history", "history", "See [History](../../history.md) for the options.")
+            made = page(
+                "history", "history", "See [History](../../topics/history.md) for the options."
+            )
             kind = getattr(import_module(f"binancekit.history.methods.{product}"), f"{name}History")
             for key, member in members(kind).items():
                 made.member(2, f"{name}.history", key, member, key)
             yield "History", made
         if hasattr(client, "topics"):
-            made = page("topics", "topics", "Pass these to [`subscribe()`](../../streams.md).")
+            made = page(
+                "topics", "topics", "Pass these to [`subscribe()`](../../topics/streams.md)."
+            )
             streams = generated(product, "streams")
             for key, member in members(streams.Topics).items():
                 made.member(2, f"{name}.topics", key, member, key)
                 self._route(made, product, streams.STREAMS[key].address, "topics.", key)
             yield "Topics", made
         if hasattr(client, "ws_api"):
-            about = "The methods of [`ws_api()`](../../websocket-api.md)."
+            about = "The methods of [`ws_api()`](../../topics/websocket-api.md)."
             made = page("websocket-api", "WebSocket API", about)
             operations = generated(product, "ws_api").OPERATIONS
             for key, member in members(import_module(f"binancekit.ws_api.{product}").WsApi).items():

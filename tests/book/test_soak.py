@@ -13,7 +13,7 @@ from tests.book.virtual import Exchange
 STEP = 0.5
 # Each symbol's chance of a change in one step.
 PACES = {"BUSYUSDT": 1.0, "SLOWUSDT": 0.04, "QUIETUSDT": 0.003}
-# The bounds of docs/order-books.md, in seconds.
+# The bounds of docs/topics/order-books.md, in seconds.
 NETWORK_BOUND, BUSY_BOUND, ANY_BOUND = 7, 25, 75 + len(PACES) / 2
 NETWORK_FAULTS = ("pause", "sleep", "clock_step", "stall", "stall_and_pause")
 EXCHANGE_FAULTS = ("mute", "skip", "mute_without_probes")

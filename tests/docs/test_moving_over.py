@@ -8,7 +8,7 @@ from tests.support import ROOT, run
 
 
 def test_every_method_on_the_page_exists():
-    page = (ROOT / "docs" / "moving-over.md").read_text()
+    page = (ROOT / "docs/start/moving-over.md").read_text()
     names = re.findall(r"`(Spot|Usdm|Coinm|Margin|Wallet|Rules)\.([\w.]+)`", page)
     assert len(names) > 60
     for owner, path in names:
@@ -32,7 +32,7 @@ def test_every_method_of_the_other_client_exists(peer, owners):
     python = ROOT / ".envs" / peer / "bin" / "python"
     if not python.exists():
         pytest.skip(f"`make test-slow` installs {peer}")
-    page = (ROOT / "docs" / "moving-over.md").read_text()
+    page = (ROOT / "docs/start/moving-over.md").read_text()
     section = page.partition(f"## From {peer}\n")[2].partition("\n## ")[0]
     theirs = " ".join(re.findall(r"(?m)^\| (.*?) \|", section))
     names = re.findall(r"`([a-z]+_[a-z_]+)`", theirs)

@@ -18,6 +18,7 @@ from tests.support import ROOT
 
 pytestmark = [pytest.mark.slow, pytest.mark.timeout(400)]
 DESKTOP, PHONE = {"width": 1360, "height": 900}, {"width": 390, "height": 844}
+ON_A_PHONE = ("start/tutorial", "topics/client", "guides/chart-notebook", "reference/usdm/models")
 
 
 @pytest.fixture(autouse=True)
@@ -102,7 +103,7 @@ def browse(site):
             page.wait_for_url(re.compile(r"usdm/methods\.html.*#set_leverage$"))
             expect(page.locator("h3#set_leverage")).to_be_in_viewport(timeout=30_000)
         page.set_viewport_size(PHONE)
-        for name in ("tutorial", "client", "guides/chart-notebook", "reference/usdm/models"):
+        for name in ON_A_PHONE:
             page.goto((site / f"{name}.html").as_uri())
             assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"], name
         browser.close()
@@ -115,11 +116,12 @@ def test_a_broken_anchor_fails_the_build_and_keeps_the_old_site(tmp_path):
     for folder in (docs, old.parent):
         folder.mkdir()
     old.write_text("old")
-    names = [path.name for path in (ROOT / "docs").glob("*.md") if path.stem != "index"]
+    names = ["reference.md", *(f"topics/{page.name}" for page in ROOT.glob("docs/topics/*.md"))]
+    (docs / "topics").mkdir()
     for name in names:
         (docs / name).write_text("# Page\n")
     rows = "".join(f"| [Page]({name}) |\n" for name in names)
-    (docs / "index.md").write_text(f"# Start\n\n[Lost](client.md#nowhere)\n\n{rows}")
+    (docs / "index.md").write_text(f"# Start\n\n[Lost](topics/client.md#nowhere)\n\n{rows}")
     with pytest.raises(ManualError, match="nowhere"):
         build(tmp_path, [], project=tmp_path)
     assert old.read_text() == "old"

@@ -1,1 +1,1 @@
-"""A durable record of the calls that change state. docs/journal.md says what it promises."""
+"""A durable record of the calls that change state. docs/topics/journal.md says what it promises."""

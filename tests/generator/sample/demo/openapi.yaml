@@ -1,4 +1,4 @@
-# A small product that uses every convention of docs/spec.md.
+# A small product that uses every convention of docs/contributing/spec.md.
 info: {title: Demo, version: '1.0'}
 servers:
   - {url: 'https://rest.demo.test', x-binance-env: live}

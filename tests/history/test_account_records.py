@@ -87,6 +87,7 @@ def test_margin_transfers_may_be_timed_in_seconds(build, rows):
         ("Margin interest_history", NOW - 91 * DAY),
         ("Usdm force_orders", NOW - 91 * DAY),
     ],
+    ids=lambda value: value if isinstance(value, str) else "old",
 )
 def test_a_range_that_is_no_longer_kept_is_refused(build, rows, call, start):
     name, method, *subject = call.split()

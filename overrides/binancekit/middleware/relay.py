@@ -83,7 +83,8 @@ def _own_refusal(call: Call, error: Exception) -> Response | None:
     refusal, response = call.refusal
     if isinstance(error, ReplaceFailed):
         was_looked_up = replies.was_lost([error.canceled, error.placed])
-        return response if error.data is refusal.data is not None and not was_looked_up else None
+        is_same = error.data is not None and error.data is getattr(refusal, "data", None)
+        return response if is_same and not was_looked_up else None
     return response if error is refusal else None
 
 

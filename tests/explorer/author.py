@@ -172,7 +172,7 @@ class _Author:
         if earlier and self.dice.random() < 0.5:
             step = replace(self.pick(earlier), name=terms.name, bot=role.name, keyed=keyed)
         else:
-            own_id = f"mine-{terms.name}" if self.reuses_ids else None
+            own_id = steps.OWN_ID + terms.name if self.reuses_ids else None
             step = steps.Place(**asdict(terms), bot=role.name, keyed=keyed, client_id=own_id)
         self.orders.append(step)
         self.add(step)

@@ -10,6 +10,7 @@ from tests.explorer.exchange.records import ONE, Refusal
 from tests.explorer.troubles import CLOCK, LOAD, OUTAGE, UNTOLD
 
 STEPS = {}
+OWN_ID = "mine-"  # how the client ids that a bot chooses begin
 _PING_TIMEOUT = 10
 _PAGE = 1000
 

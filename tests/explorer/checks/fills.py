@@ -9,6 +9,8 @@ from tests.explorer.life import FILLS_DWELT_ON
 from tests.explorer.machine.kernel import to_ms, to_seconds
 from tests.explorer.troubles import EVENTS, JOURNAL, PAUSE, REQUESTS, STALE
 
+_HOUR = 3600
+
 
 @dataclass
 class Reader:
@@ -16,7 +18,7 @@ class Reader:
 
     began_at: float
     origin: float | None = None  # when it was first in sync
-    given: dict = field(default_factory=dict)  # each trade, with the process that last got it
+    given: set = field(default_factory=set)
     may_repeat: set = field(default_factory=set)
     seen: dict = field(default_factory=dict)  # each market and symbol, with when it first showed
     gaps: list = field(default_factory=list)
@@ -52,14 +54,13 @@ class FillChecks:
             world.fail("a fill has the exchange's fields", f"{name} got {fill} for {trade}")
         if to_seconds(trade.time) < reader.began_at - UNDER_WAY:
             world.fail("no fill from before the start is delivered", f"{name} got {trade}")
-        # "Two that run at once under one name ... may see repeats after a restart."
-        shared = life.role.shares_reader and reader.given.get(trade) is not life
-        if trade in reader.given and trade not in reader.may_repeat and not shared:
+        if trade in reader.given and trade not in reader.may_repeat:
             world.fail("no fill comes twice", f"{name} got {trade} again")
         if trade not in reader.given and self._is_overdue(life, trade):
             world.fail("one symbol's trouble delays no other's fills", f"{name} got {trade} late")
         reader.may_repeat.discard(trade)
-        reader.given[trade], life.in_hand = life, trade
+        reader.given.add(trade)
+        life.in_hand = trade
 
     def on_exit(self, life):
         """Only the fill in hand at a kill can come again. Asking for more ends that."""
@@ -85,8 +86,6 @@ class FillChecks:
         order = trade.order
         if order.symbol in life.role.symbols:
             return True
-        if life.role.shares_reader:  # the other bot of that name may have taken it
-            return False
         seen_at = self.reader(life).seen.get((order.market, order.symbol))
         return order.market.kind != "cash" or bool(seen_at and trade.time > to_ms(seen_at) - DAY)
 
@@ -126,18 +125,15 @@ class FillChecks:
         time = to_seconds(trade.time)
         return (
             life.role.name not in trade.sent_to
-            and not life.role.shares_reader
             and time > self.reader(life).origin + UNDER_WAY
             and not self._world.troubles.during(time, self._world.kernel.now, STALE)
         )
 
     def _was_listed_late(self, trade):
-        """The manual allows a fill to be missed if REST lists it over a minute late."""
-        late = to_seconds(trade.time) + MINUTE - UNDER_WAY
-        return any(
-            each.reach >= MINUTE - UNDER_WAY and each.start - each.reach <= to_seconds(trade.time)
-            for each in self._world.troubles.during(late, self._world.kernel.now, STALE)
-        )
+        """A fill that the stream lost "can be missed if REST lists it hours late"."""
+        time = to_seconds(trade.time)
+        troubles = self._world.troubles.during(time + _HOUR, self._world.kernel.now, STALE)
+        return any(each.reach >= _HOUR and each.start - each.reach <= time for each in troubles)
 
 
 def _has_fields_of(fill, trade):

@@ -7,6 +7,7 @@ from binancekit import OutcomeUnknown
 from tests.explorer.exchange.desk import new_client_id
 from tests.explorer.exchange.records import DAY
 from tests.explorer.machine.kernel import to_ms
+from tests.explorer.steps import OWN_ID
 from tests.explorer.troubles import STALE
 
 _KEYS_LAST = 30 * DAY
@@ -134,6 +135,9 @@ class KeyChecks:
             return False
         if action == "place" and order.now.client_id != order.states[0].client_id:
             return False  # "An order that another program has cancelled can only look like yours"
+        was_amended = len({(each.quantity, each.price) for each in order.states}) > 1
+        if action == "place" and was_amended and order.now.client_id.startswith(OWN_ID):
+            return False  # with the caller's id, it "is taken only if it matches the request"
         return bool(request.acted_on) or (action != "place" and not order.is_open)
 
     def _check_order(self, what, requests, result):

@@ -1,10 +1,10 @@
 """Once faults stop, the account is in sync within a stated time, and only a bad key ends it."""
 
-from binancekit import ApiError, JournalError
-from tests.explorer.checks.timing import IN_SYNC_AT_WORST, IN_SYNC_WITHIN
-from tests.explorer.troubles import JOURNAL, OUTAGE, PAUSE, REQUESTS, UNTOLD
+from math import inf
 
-_LASTING_REFUSALS = 3
+from binancekit import ApiError, JournalError
+from tests.explorer.checks.timing import IN_SYNC_AT_WORST, IN_SYNC_WITHIN, MINUTE, UNDER_WAY
+from tests.explorer.troubles import JOURNAL, OUTAGE, PAUSE, REQUESTS, UNTOLD
 
 
 class RecoveryChecks:
@@ -41,11 +41,11 @@ class RecoveryChecks:
             world.fail(promise, f"{life.role.name} got {error!r}")
 
     def _key_seems_bad(self, life):
-        """A bad or revoked key, and HTTP 401, 403 or 451, end the stream."""
+        """Only a key that the exchange refuses for a whole minute ends the account."""
         troubles = self._world.troubles.during(life.began_at, self._world.kernel.now, REQUESTS)
-        faults = [each.detail for each in troubles if each.detail.step.error in ("-2015", "403")]
-        hits = [role for fault in faults for role in fault.hits]
-        return "stream" in hits or len(hits) >= _LASTING_REFUSALS
+        refusals = [each for each in troubles if each.detail.step.error in ("-2015", "403")]
+        first = min((each.start for each in refusals), default=inf)
+        return self._world.kernel.now - first >= MINUTE - UNDER_WAY
 
 
 def _cause(life):

@@ -82,6 +82,7 @@ def margin_routes(cross, isolated):
 def _contract_routes(market, root, positions):
     word, all_or_one = futures.listed, _by("symbol", 1, 40)
     income = 20 if root == "/dapi/v1" else 30
+    trades = 20 if root == "/papi/v1/cm" else 5
     return {
         f"POST {root}/order": ("place", 0, lambda d: futures.placed(d.place())),
         f"PUT {root}/order": ("amend", 0, lambda d: futures.order_row(d.amend())),
@@ -94,7 +95,11 @@ def _contract_routes(market, root, positions):
             lambda d: _each(word, d.open_orders()),
         ),
         f"GET {root}/allOrders": ("past orders", 5, lambda d: _each(word, d.past_orders())),
-        f"GET {root}/userTrades": ("trades", 5, lambda d: _each(futures.trade_row, d.trades())),
+        f"GET {root}/userTrades": (
+            "trades",
+            trades,
+            lambda d: _each(futures.trade_row, d.trades()),
+        ),
         f"GET {root}/income": ("income", income, lambda d: [*map(futures.income_row, d.income())]),
         f"GET {positions}/positionRisk": (
             "positions",

@@ -122,6 +122,8 @@ class CancelInquiry(Inquiry):
 
     def _may_be_another(self, order: JsonObject) -> bool:
         """Whether this may be a different order, since an ended order's client id can be reused."""
+        if self.fresh_id and self._new_id and order.get(self.rule.finds.client_id) == self._new_id:
+            return False  # only this cancel can have given it that id
         order_id, placed = self.id_of(order), self.last_placed
         if placed and isinstance(placed.order_id, int) and isinstance(order_id, int):
             if self._placed_after_the_cancel():
@@ -137,7 +139,7 @@ class CancelInquiry(Inquiry):
         if not self._new_id or updated is None:
             return False
         if order.get(self.rule.finds.client_id) == self._new_id:
-            return not self.fresh_id and not self.departure.may_follow(updated)
+            return not self.departure.may_follow(updated)
         # A cancel that worked renames its order, so the old id may find a much older order.
         long_ago = self.departure.sent_at - _LONG_AGO_MS
         return self._ended_otherwise(order) and updated < long_ago

@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import re
 import sys
 import time
 from collections import defaultdict
@@ -11,6 +12,8 @@ from tests.explorer.author import HOUR, story_of
 from tests.explorer.shrinker import shrink
 from tests.explorer.story import Story
 from tests.explorer.world import play
+
+_PROGRESS_EVERY = 250
 
 
 def main(arguments=None):
@@ -27,6 +30,8 @@ def main(arguments=None):
     for name, story in stories:
         outcome = play(story)
         count, awake = count + 1, awake + outcome.seconds_awake
+        if not count % _PROGRESS_EVERY:
+            print(f"Played up to {name}.", flush=True)
         if options.trace and not outcome.broken:
             print(story, *play(story, tracing=True).trace, sep="\n")
         for promise, how in outcome.broken.items():
@@ -51,9 +56,8 @@ def _report(name, story, promise, options):
     print(outcome.broken.get(promise, "It did not break it again."), flush=True)
     if options.save:
         options.save.mkdir(parents=True, exist_ok=True)
-        path = (
-            options.save / f"{name}-{'-'.join(promise.lower().replace(chr(39), '').split())}.json"
-        )
+        words = re.findall(r"\w+", promise.lower().replace("'", ""))
+        path = options.save / f"{'-'.join(words)}-{name.removeprefix('seed-')}.json"
         path.write_text(json.dumps(story.to_plain()) + "\n")
         print(f"Saved as {path}", flush=True)
 

@@ -271,6 +271,16 @@ class Controls(AccountControls):
 
         self._change(delist)
 
+    def announce_delisting(self, symbol: str, at: int) -> None:
+        """Put a spot symbol in the delist schedule, at epoch milliseconds. It goes on trading."""
+        check_time("at", at)
+
+        def announce(exchange: Exchange) -> None:
+            venue = exchange.venue("spot")
+            venue.closing_times[venue.listed(symbol).symbol] = at
+
+        self._change(announce)
+
     def spoil_archives(self, fault: str, files: str = "*") -> None:
         """Spoil the archive files whose names match `files`, such as "BTCUSDT-1m-2024-03*.zip".
 

@@ -44,6 +44,15 @@ def coins(call: Call) -> list[Json]:
     ]
 
 
+@handles("wallet", "delistSchedule")
+def delist_schedule(call: Call) -> list[Json]:
+    times = call.exchange.venue("spot").closing_times
+    return [
+        {"delistTime": time, "symbols": [symbol for symbol in times if times[symbol] == time]}
+        for time in sorted(set(times.values()))
+    ]
+
+
 @handles("margin", "crossPairs")
 def cross_pairs(call: Call) -> list[Json]:
     ids = {symbol: id for id, symbol in enumerate(call.venue.markets, 1)}

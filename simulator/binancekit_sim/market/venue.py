@@ -24,6 +24,8 @@ class Venue:
         # Markets that only the archive remembers, and the time at which their files end.
         self.delisted: dict[str, Market] = {}
         self.archived_until: dict[str, int] = {}
+        # When each symbol is said to close for good. Nothing happens at that time.
+        self.closing_times: dict[str, int] = {}
         self.order_ids = itertools.count(1)
         self.list_ids = itertools.count(1)
         # Spot's exchange and asset filters, which hold on every symbol.
@@ -57,6 +59,7 @@ class Venue:
     def delist(self, symbol: str, at: int) -> None:
         self.delisted[symbol], self.archived_until[symbol] = self.listed(symbol), at
         del self.markets[symbol]
+        self.closing_times.pop(symbol, None)
         self._houses.pop(symbol, None)
 
     def is_awake(self, market: Market) -> bool:

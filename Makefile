@@ -56,7 +56,7 @@ test: $(READY) ## Run the quick tests; ARGS=--cov measures coverage, and AT=23:3
 test-slow: $(DOCS_READY) $(PEERS_READY) .envs/openapi-generator/.ready .envs/drift/.ready $(if $(shell command -v npm),$(NODE_READY)) ## Run small soaks, and the checks that need other tools
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal -m slow $(ARGS)
 
-soak: $(READY) ## Run the soaks at full size
+soak: $(READY) .envs/freqtrade/.ready ## Run the soaks at full size
 	BINANCEKIT_SOAK=1 BINANCEKIT_NO_SKIPS=1 $(BIN)/pytest -s -m slow tests/soak $(ARGS)
 
 explore: $(READY) ## Search for counterexamples in simulated time; ARGS=0-999 picks seeds

@@ -18,6 +18,7 @@ from binancekit.cli import (
     doctor,
     download,
     export,
+    gateway,
     sim,
     spec,
     stream,
@@ -113,6 +114,7 @@ app.command(epilog=_examples("doctor", "doctor --env testnet --keys testnet.env"
 app.command(epilog=_examples("verify", "verify spot usdm", "verify spot --trade --env testnet"))(
     verify.verify
 )
+app.command(epilog=_examples("gateway", "gateway --config bots.toml"))(gateway.gateway)
 app.command()(demo.demo)
 app.command(epilog=_examples("sim --port 0", "sim --replay trades.jsonl"))(sim.sim)
 app.command(epilog=_examples("spec spot", "spec usdm asyncapi --yaml"))(spec.spec)

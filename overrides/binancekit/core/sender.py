@@ -155,6 +155,10 @@ class Sender:
         yield self._measurement(attempts, seconds)
         return (yield from self._send_once(call, began))
 
+    def measure_clock(self) -> Flow[None]:
+        """Measure the exchange's clock now, in no more time than an order may wait for that."""
+        yield self._measurement(self.server_clock.attempts, self._urgent_wait * _CLOCK_SHARE)
+
     def reserve(self, call: Call, store_deadline: float | None = None) -> Flow[Ticket]:
         """Wait until the call's costs fit, and take them."""
         began = self.clock.monotonic()

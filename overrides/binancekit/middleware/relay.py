@@ -16,7 +16,7 @@ from binancekit.core.inquiry import recv_window_of
 from binancekit.core.sweep import Unreported
 from binancekit.errors import BinanceError, ReplaceFailed
 from binancekit.middleware import replies
-from binancekit.middleware.forms import CREDENTIALS, arguments_of
+from binancekit.middleware.forms import CREDENTIALS, arguments_of, merged, pairs_of, read_json
 from binancekit_api.descriptors import Operation
 
 _PASSED_HEADERS = ("content-type", "retry-after", "x-mbx-", "x-sapi-", replies.RECOVERED)
@@ -35,6 +35,29 @@ class Incoming(Struct, frozen=True):
     idempotency_key: str | None = None
     valid_until: int | None = None  # by the exchange's clock; a change must not act later
     timeout: float | None = None  # for one try, after which a lost reply is looked up
+
+
+def read_request(
+    operation: Operation | None,
+    method: str,
+    path: str,
+    query: bytes,
+    body: bytes,
+    headers: Mapping[str, str],
+) -> Incoming:
+    """Read an HTTP request, whose `headers` ignore case."""
+    if headers.get("x-mbx-time-unit", "MILLISECOND").upper() != "MILLISECOND":
+        raise replies.BadRequest(
+            -1020, "X-MBX-TIME-UNIT is not supported; times are in milliseconds"
+        )
+    pairs = pairs_of(query)
+    if not (body and "json" in headers.get("content-type", "")):
+        given = merged(operation, pairs, pairs_of(body))
+    elif isinstance(fields := read_json(body), dict):
+        given = fields | merged(operation, pairs, [])
+    else:
+        raise replies.BadRequest(-1100, "a JSON body must be an object of parameters")
+    return Incoming(operation, given, method, path, headers.get("idempotency-key"))
 
 
 def relay(

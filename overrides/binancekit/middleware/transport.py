@@ -10,8 +10,7 @@ import httpx
 from binancekit._context import AsyncContext, BlockingContext
 from binancekit.client import AsyncClient, Client, context_of
 from binancekit.core.effects import Flow, Response
-from binancekit.middleware.forms import merged, pairs_of, read_json
-from binancekit.middleware.relay import Incoming, relay
+from binancekit.middleware.relay import Incoming, read_request, relay
 from binancekit.middleware.replies import BadRequest, reply_for
 from binancekit.middleware.routes import C, Routes, product_with
 from binancekit_api.descriptors import Operation
@@ -60,16 +59,7 @@ def _read(request: httpx.Request, operation: Operation | None) -> Incoming:
     if operation is None and (product := product_with(method, path)):
         # As a plain request it would have the wrong weight, and no look-up.
         raise BadRequest(-1020, f"{path} is {product}'s: spell it exactly, and add that client")
-    if headers.get("x-mbx-time-unit", "MILLISECOND").upper() != "MILLISECOND":
-        raise BadRequest(-1020, "X-MBX-TIME-UNIT is not supported; times are in milliseconds")
-    query, body = pairs_of(request.url.query), request.content
-    if not (body and "json" in headers.get("content-type", "")):
-        given = merged(operation, query, pairs_of(body))
-    elif isinstance(fields := read_json(body), dict):
-        given = fields | merged(operation, query, [])
-    else:
-        raise BadRequest(-1100, "a JSON body must be an object of parameters")
-    return Incoming(operation, given, method, path, headers.get("idempotency-key"))
+    return read_request(operation, method, path, request.url.query, request.content, headers)
 
 
 def _as_httpx(response: Response) -> httpx.Response:

@@ -16,6 +16,7 @@ from binancekit.wire.footprint import check_footprint
 from binancekit.ws_api.frames import (
     LOGON,
     LOGOUT,
+    RATE_LIMITS,
     UNREADABLE,
     Frame,
     event_type,
@@ -140,7 +141,11 @@ class Connection:
             self._logged_on = frame.status == 200
         elif frame.status == 401:
             self._logged_on = False  # the session may be gone, and a signature always works
-        self._finish(id, response_to(frame, self._now))
+        response = response_to(frame, self._now)
+        if call.is_relayed and frame.rate_limits:
+            limits = bytes(frame.rate_limits).decode(errors="replace")
+            response.headers = {**response.headers, RATE_LIMITS: limits}
+        self._finish(id, response)
 
     def _give_up_overdue(self, now: float) -> None:
         for id, (call, _, deadline, heard_at) in list(self._waiting.items()):

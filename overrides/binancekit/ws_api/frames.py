@@ -13,6 +13,7 @@ from binancekit.wire.encoding import Params
 
 LOGON = "session.logon"
 LOGOUT = "session.logout"
+RATE_LIMITS = "x-mbx-rate-limits"  # a relayed reply keeps its `rateLimits` in this header
 UNREADABLE = (msgspec.DecodeError, ValueError, RecursionError)
 ABSENT = msgspec.Raw(b"")
 

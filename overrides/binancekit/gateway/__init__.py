@@ -1,0 +1,1 @@
+"""A local server that speaks the exchange's protocol, and sends each call through our engine."""

@@ -1,0 +1,28 @@
+"""Every limit on a size, a count or a wait. The manual states the same figures."""
+
+CONNECTIONS = 1000
+LINE_BYTES = 2**15  # room for 1,024 stream names in a URL
+HEADER_BYTES = 4096
+HEADERS = 40
+BODY_BYTES = 2**16  # of a request, and of a frame from a bot
+REQUEST_SECONDS = 10.0  # for a new connection's first request, and for a body
+# Closing a connection just as an order is written to it would leave the bot in doubt.
+IDLE_SECONDS = 3600.0
+
+READS_RUNNING = 16  # these three are for each bot
+READS_WAITING = 256
+CHANGES_RUNNING = 256
+CALLS_ON_A_SOCKET = 128
+READ_SECONDS = 70.0  # a budget's minute, and some more
+
+TRY_SECONDS = 2.5  # a reply that is later counts as lost, which leaves time for two look-ups
+CHANGE_WAIT_SECONDS = 5.0  # for budget
+ANSWER_SECONDS = 7.9
+DRAIN_SECONDS = 45.0  # longer than a search
+
+CACHE_SECONDS = 10.0
+CACHE_BYTES = 48 * 2**20
+
+UNREAD_BYTES = 64 * 2**20  # that wait for all bots together
+UNREAD_SOCKET_BYTES = 4 * 2**20
+UNREAD_SECONDS = 10.0

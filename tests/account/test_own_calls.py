@@ -106,6 +106,16 @@ def test_an_order_that_fills_in_part_shows_no_more_than_its_fills(sim, late):
         ]
 
 
+def test_an_amendment_of_an_order_with_unheard_fills_has_those_read_at_once(sim, clock):
+    desk = Desk(sim, "usdm")
+    sim.delay_events(3, "usdm")
+    with running(desk, BTC) as (usdm, account):
+        desk.fill(order := desk.rest(usdm), 1)
+        usdm.amend_order(BTC, "BUY", quantity=2 * desk.unit, price=58000, order_id=order.order_id)
+        clock.sleep(0.2)
+        assert desk.view(account)[0] == desk.truth()[0]
+
+
 def test_a_call_for_the_other_margin_account_is_left_out(sim, late):
     cross, isolated = Desk(sim, "cross"), Desk(sim, "isolated")
     with running(cross, BTC) as (margin, first), isolated.live(margin) as second:

@@ -90,6 +90,19 @@ def test_programs_that_share_a_readers_name_each_get_their_fills(sim, journal, k
     assert fills(restart(desk, journal, *second) + restart(desk, journal, *first)) == []
 
 
+@pytest.mark.parametrize("wider", [[ETH, BTC], [ETH, "BNBUSDT"]])
+def test_one_of_two_programs_that_widens_its_list_keeps_its_own_place(sim, journal, wider):
+    desk = Desk(sim, "usdm")
+    with running(desk, BTC, journal=journal) as (_, account):
+        restart(desk, journal, ETH)
+        missed = trade(desk, ETH, BTC)
+        drain(account, 100)
+    with running(desk, *wider, journal=journal) as (_, account):
+        later = trade(desk, BTC)
+        assert fills(drain(account, 100)) == sorted(missed + later, key=identity)
+    assert fills(restart(desk, journal, BTC)) == later
+
+
 @pytest.mark.parametrize("kind", ["spot", "usdm"])
 def test_a_program_whose_list_changes_keeps_its_place(sim, clock, journal, kind):
     desk, got = Desk(sim, kind), []

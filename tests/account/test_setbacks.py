@@ -174,6 +174,23 @@ def test_trades_that_are_listed_an_hour_late_are_still_delivered(sim):
         assert fills(drain(account, 400)) == missed
 
 
+def test_among_many_symbols_a_balance_that_does_not_add_up_has_its_own_read_again(sim):
+    desk = Desk(sim, "spot")
+    listing = json.loads(desk.client().raw.exchange_info(BTC).body)["symbols"][0]
+    names = [f"C{n}" for n in range(60)]
+    sim.add_symbols({"symbols": [listing | {"symbol": f"{n}USDT", "baseAsset": n} for n in names]})
+    with running(desk, BTC, *(f"{name}USDT" for name in names)) as (_, account):
+        drain(account, 100)
+        sim.mute_topic("user", healed_by="connection")
+        missed = trade(desk, BTC)
+        relent = refuse(sim, desk, "my_trades", BTC, status=200, body="[]")
+        sim.drop_streams()
+        drain(account, 2)
+        relent()
+        changes = drain(account, 10)
+        assert (fills(changes), unexplained(changes)) == (missed, [])
+
+
 def test_starting_on_many_symbols_reads_each_once():
     rig = Rig("spot", [f"COIN{n}USDT" for n in range(500)]).run(300)
     weight = rig.sources.budget_seconds(read.subject for read in rig.asked) * 100

@@ -109,6 +109,8 @@ class OwnCalls:
             unfilled = replace(order, status=type(order.status)("NEW"), executed_quantity=ZERO)
             contents.take_order(unfilled, now, "reply")
         contents.take_order(order, now, "reply" if receipt.lookup is None else "read")
+        if receipt.kind == "amend" and (doubt := contents.doubts.by_order.get(key)):
+            doubt.due = now  # the new terms cannot show before the fills that came earlier
 
     def _ask_about(self, key: OrderKey, receipt: Receipt, now: float) -> None:
         contents = self._contents

@@ -1,9 +1,9 @@
 """Which of a reader's stored places speak for a program that starts now. No I/O.
 
 Programs that share a reader's name are told apart by the symbols that they name. One whose list
-has changed is still the same program, so it inherits. Two that have run side by side are rivals,
-and each gets every fill. A program never counts a fill of a symbol that it names as finished
-because a program with none of its symbols happened to get it.
+has changed is still the same program, so it inherits from the list most like its own. Two that
+have run side by side are rivals, and each gets every fill. A program never counts a fill of a
+symbol that it names as finished because a program with none of its symbols happened to get it.
 """
 
 from __future__ import annotations
@@ -25,10 +25,17 @@ def inherit(
     if not programs:
         return None
     own, newest = programs.get(own_id), max(each.saved_at for each in programs.values())
-    rivals = [id for id, each in programs.items() if own and _are_rivals(own_id, own, id, each)]
+    former_id = own_id if own else max(programs, key=lambda id: _likeness(programs[id], symbols))
+    former = programs[former_id]
+    is_related = bool(own or set(symbols) & set(former.symbols))
+    rivals = [
+        id
+        for id, each in programs.items()
+        if is_related and _are_rivals(former_id, former, id, each)
+    ]
     counted = {id: each for id, each in programs.items() if id not in rivals}
     first = programs.get(FIRST_VERSION_ID)
-    if first and (own or first.saved_at < newest - _RETIRED_AFTER_MS):
+    if first and len(counted) > 1 and (own or first.saved_at < newest - _RETIRED_AFTER_MS):
         del counted[FIRST_VERSION_ID]
     kin = [each for each in counted.values() if each is own or set(symbols) & set(each.symbols)]
     kin = kin or list(counted.values())
@@ -53,8 +60,14 @@ def retired(programs: Mapping[str, Program], own_id: str) -> Iterator[str]:
                 yield id
 
 
+def _likeness(program: Program, symbols: list[str]) -> tuple[float, int]:
+    """Of two that are alike, the one that is further behind is taken, so that no fill is lost."""
+    theirs, ours = set(program.symbols), set(symbols)
+    return len(theirs & ours) / (len(theirs | ours) or 1), -program.saved_at
+
+
 def _are_rivals(own_id: str, own: Program, other_id: str, other: Program) -> bool:
-    if other_id in (own_id, FIRST_VERSION_ID):
+    if other_id == own_id or FIRST_VERSION_ID in (own_id, other_id):
         return False
     overlap = own.started_at < other.saved_at and other.started_at < own.saved_at
     return overlap or other_id in own.rivals or own_id in other.rivals

@@ -7,32 +7,25 @@ from html import escape
 from benchmarks.races import Race
 
 _WIDTH, _LEFT, _BARS, _TOP, _ROW = 930, 425, 340, 62, 26
-_INK, _FAINT, _MET, _MISSED = "#1f2328", "#8c959f", "#2f81f7", "#d4a72c"
+_INK, _FAINT, _FASTER, _SLOWER = "#1f2328", "#8c959f", "#2f81f7", "#d4a72c"
 
 
 def svg(races: list[Race]) -> str:
-    scale = _BARS / max(max(race.ratio, race.target or 0) for race in races)
+    scale = _BARS / max(race.ratio for race in races)
     bottom = _TOP + _ROW * len(races)
     shapes = [
         '<rect width="100%" height="100%" fill="white"/>',
         _text(16, 24, "binancekit's speed, as a multiple of the fastest peer's", 'font-size="16"'),
-        _text(16, 44, "Wall time on loopback. Dashed: level with the peer. Black mark: target."),
+        _text(16, 44, "Wall time on loopback. Dashed: level with the peer."),
     ]
     for index, race in enumerate(races):
         top, length = _TOP + index * _ROW, race.ratio * scale
-        target = (race.target or 0) * scale
-        colour = _MET if length >= target else _MISSED
+        colour = _FASTER if race.ratio >= 1 else _SLOWER
         shapes += [
             _text(_LEFT - 10, top + 14, race.title, 'text-anchor="end"'),
             f'<rect x="{_LEFT}" y="{top}" width="{length:.1f}" height="18" fill="{colour}"/>',
-            _text(
-                _LEFT + max(length, target, scale) + 8, top + 14, f"{race.ratio:.2f}x {race.rival}"
-            ),
+            _text(_LEFT + max(length, scale) + 8, top + 14, f"{race.ratio:.2f}x {race.rival}"),
         ]
-        if target:
-            shapes.append(
-                _line(_LEFT + target, top - 2, top + 20, f'stroke="{_INK}" stroke-width="2"')
-            )
     shapes.append(_line(_LEFT + scale, _TOP - 6, bottom, f'stroke="{_FAINT}" stroke-dasharray="3"'))
     opening = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{_WIDTH}" height="{bottom + 10}" '

@@ -79,10 +79,19 @@ def against_baseline(races: list[Race], checks: list[Check], unsupported: dict[s
     return f"## Against the other checkout\n\n{_table(header, rows)}\n\n{notes}".rstrip()
 
 
+def without_targets(results: str) -> str:
+    """The manual gives the figures alone. A table's targets are its last column."""
+    parts = re.sub(r" \(target [^)]*\)", "", results).split("\n\n")
+    return "\n\n".join(
+        re.sub(r"(?m)[^|\n]*\|$", "", part) if re.match(r".*\| Target *\|\n", part) else part
+        for part in parts
+    )
+
+
 def rewrite(page: Path, results: str) -> None:
     before, _, rest = page.read_text("utf-8").partition(START)
     _, after = rest.split(END)
-    page.write_text(f"{before}{START}\n\n{results}\n\n{END}{after}", "utf-8")
+    page.write_text(f"{before}{START}\n\n{without_targets(results)}\n\n{END}{after}", "utf-8")
 
 
 def _summary(race: Race) -> tuple[str, ...]:

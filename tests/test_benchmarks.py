@@ -75,3 +75,10 @@ def test_publishing_replaces_only_the_results(tmp_path):
     page.write_text(f"intro\n{report.START}\nold\n{report.END}\nmethod\n")
     report.rewrite(page, "new")
     assert page.read_text() == f"intro\n{report.START}\n\nnew\n\n{report.END}\nmethod\n"
+
+
+def test_the_manual_gets_the_figures_without_the_targets():
+    aimed = "| Work | Target |\n| - | - |\n| A | 2x: met |"
+    plain = "| Work | Time |\n| - | - |\n| A | 1 s |"
+    published = report.without_targets(f"{aimed}\n\n- ratio 1.4 (target 2.0)\n\n{plain}")
+    assert published == f"| Work |\n| - |\n| A |\n\n- ratio 1.4\n\n{plain}"

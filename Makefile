@@ -77,7 +77,6 @@ format: $(READY) ## Format the code
 
 generate: $(READY) ## Rebuild generated/ from spec/; ARGS=spot rebuilds one product
 	$(BIN)/python -m generator generate $(ARGS)
-	$(BIN)/python -m binancekit_sim.coverage > docs/tools/simulated-operations.md
 
 drift: .envs/drift/.ready ## Compare the spec with the official SDK, at its pinned versions
 	$(BIN)/python -m generator.drift .envs/drift $(ARGS)

@@ -16,7 +16,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from binancekit import ApiError, OutcomeUnknown, Usdm
-from binancekit.account import Fill, Position
+from binancekit.account import LiveFill, LivePosition
 
 WOULD_TRIGGER_AT_ONCE = -2021
 
@@ -41,7 +41,7 @@ class Bracket:
             if entry.executed_quantity and not closed_earlier:
                 exits = list(self.protect())
                 for change in account:
-                    if isinstance(change, Fill):
+                    if isinstance(change, LiveFill):
                         yield change
                     elif self.is_flat(change):
                         break
@@ -50,11 +50,15 @@ class Bracket:
                 account.wait(order)  # its fills may come just after the position
             with suppress(TimeoutError):
                 while True:
-                    if isinstance(change := account.get(timeout=0), Fill):
+                    if isinstance(change := account.get(timeout=0), LiveFill):
                         yield change
 
     def is_flat(self, change):
-        return isinstance(change, Position) and change.symbol == self.symbol and not change.quantity
+        return (
+            isinstance(change, LivePosition)
+            and change.symbol == self.symbol
+            and not change.quantity
+        )
 
     def protect(self):
         place = self.usdm.new_algo_order

@@ -79,8 +79,9 @@ class Page:
         doc, module = docstring(function), function.__module__
         generated = module.startswith("binancekit_api.")
         forms = [function] if generated else typing.get_overloads(function) or [function]
+        described = doc.entries.keys() & inspect.signature(function).parameters.keys()
         for form in forms:
-            self._signature(form, called, with_types=not doc.entries)
+            self._signature(form, called, with_types=not described)
         self._prose(doc.prose)
         rows = []
         options: dict[str, None] = {}
@@ -92,8 +93,9 @@ class Page:
             for name in re.findall(r"Unpack\[(\w+)", str(form.__annotations__)):
                 if isinstance(kind := resolve(module, name), type):
                     options |= dict.fromkeys(kind.__annotations__)
-        if options:
-            keys = ", ".join(f"<code>{key}</code>" for key in options)
+        explained = [key for key in doc.entries if key in options]
+        rows += [(self._term(key, ""), inline(doc.entries[key])) for key in explained]
+        if keys := ", ".join(f"<code>{key}</code>" for key in options if key not in explained):
             rows.append(("<code>**options</code>", keys))
         self.definitions(rows, searched=False)
 

@@ -13,8 +13,6 @@ Navigation: TypeAlias = list["str | dict[str, str | Navigation]"]
 _CODE_OR_LINK = re.compile(r"(?ms)^```.*?^```|`[^`\n]*`|\]\((?!\w+:)([^)#\s]+)(#[^)\s]*)?\)")
 _LANGUAGES = {".py": "python", ".ts": "typescript", ".json": "json", ".yaml": "yaml"}
 UNSEARCHED = "---\nsearch:\n  exclude: true\n---\n"
-# These name every operation, so they would match every search for one.
-_LONG_LISTS = ("tools/simulated-operations.md",)
 
 
 class ManualError(Exception):
@@ -44,8 +42,7 @@ def collect(project: Path) -> dict[str, bytes]:
             continue
         if path.suffix == ".md":
             text = path.read_text(encoding="utf-8")
-            start = UNSEARCHED if place in _LONG_LISTS else ""
-            files[place] = (start + _CODE_OR_LINK.sub(partial(relink, path), text)).encode()
+            files[place] = _CODE_OR_LINK.sub(partial(relink, path), text).encode()
         elif path.suffix == ".ipynb":
             files[place] = _notebook_page(path).encode()
             files[posixpath.join(posixpath.dirname(place), path.name)] = path.read_bytes()

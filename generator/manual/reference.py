@@ -14,9 +14,9 @@ from binancekit.client import Client
 from binancekit.support.registry import generated, operations_of
 from binancekit_api.base import Model
 from binancekit_api.products import PRODUCTS
-from binancekit_sim import Simulator
+from binancekit_sim import Simulator, coverage
 from generator.manual.entries import Page, inline, members
-from generator.manual.pages import Navigation
+from generator.manual.pages import UNSEARCHED, Navigation
 from generator.manual.source import attributes
 from generator.paths import BUNDLES
 from generator.public import DOCUMENTED
@@ -35,6 +35,7 @@ _TOPICS = {
     "binancekit_sim": "Simulator",
 }
 _OTHER_TOPIC = "Other names"
+_SIMULATED = "reference/simulated-operations.md"
 _BUILT_BY_USERS = ("OrderBook", "Simulator")
 _Named: TypeAlias = type | FunctionType
 
@@ -58,6 +59,8 @@ class Reference:
         paths = self._paths()
         for page in (*shared, paths, *(page for pages in own.values() for _, page in pages)):
             self.pages[page.path] = str(page)
+        # It names every operation, so it would match every search for one.
+        self.pages[_SIMULATED] = f"{UNSEARCHED}{coverage.render()}\n"
 
         main = [product for product in products if PRODUCTS[product].featured]
         others = [product for product in products if product not in main]
@@ -77,7 +80,9 @@ class Reference:
         self.navigation.append({"Shared": [{page.title: page.path} for page in shared]})
         if others:
             self.navigation.append({"Other products": tabs(others)})
+        self.navigation.append({"Simulated operations": _SIMULATED})
         links = "".join(f"- [{page.title}]({page.path})\n" for page in (paths, *shared))
+        links += f"- [Simulated operations]({_SIMULATED})\n"
         self.overview = (
             f"{table('Main products', main)}\n## Shared by all products\n\n{links}"
             f"{table('Other products', others)}"

@@ -13,7 +13,7 @@ from typing import NamedTuple
 class Docstring(NamedTuple):
     prose: str
     entries: dict[str, str]
-    """What its `Args:` or `Attributes:` section says of each name."""
+    """What its `Args:`, `Keyword Args:` or `Attributes:` section says of each name."""
 
 
 class Attribute(NamedTuple):
@@ -24,7 +24,7 @@ class Attribute(NamedTuple):
 
 def docstring(thing: object) -> Docstring:
     text = inspect.cleandoc(thing.__doc__ or "")
-    prose, *sections = re.split(r"(?m)^(?:Args|Attributes):\n", text)
+    prose, *sections = re.split(r"(?m)^(?:Args|Keyword Args|Attributes):\n", text)
     found = re.findall(r"(?m)^    \**(\w+): (.*(?:\n+        .*)*)", "".join(sections))
     return Docstring(prose.strip(), {name: " ".join(said.split()) for name, said in found})
 

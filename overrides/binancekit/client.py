@@ -90,8 +90,10 @@ class BaseClient(Generic[Transport]):
             reconcile_timeout: Seconds to look for an order whose reply was lost. By default 30,
                 or less if its connection was lost and it is overdue: see `OutcomeUnknown`.
             max_order_wait: Seconds that a new order may wait for rate-limit budget.
-            retries: How often a failed read is sent again.
-            proxy: An http, https or socks5 URL. By default, the environment's proxy.
+            retries: How often a failed read is sent again. The waits are 0.1, 0.2 and 0.4 s, each
+                shortened at random by up to half.
+            proxy: An http, https or socks5 URL, with any password percent-encoded. It serves REST,
+                sockets and archives. By default, the environment's proxy.
             limits: Where budgets are kept: "file:PATH" or a Redis URL. By default, this process.
             journal: Where calls that change state are written down before they are sent:
                 "file:PATH" or a Redis URL. `idempotency_key` and `unsettled()` need one.
@@ -100,7 +102,8 @@ class BaseClient(Generic[Transport]):
             strict: A missing or mistyped field is a DecodeError, not None with a SchemaWarning.
             hooks: Functions that get a record of each request, wait, retry and reconciliation.
             clock: Replaces the system clock, in tests.
-            transport: An httpx transport, in place of the built-in one.
+            transport: An httpx transport, in place of the built-in one. Its own time-outs, pool
+                and logging then apply.
         """
         if proxy is not None and transport is not None:
             raise ValueError("give proxy or transport, not both: a transport has its own proxy")

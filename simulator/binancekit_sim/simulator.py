@@ -32,6 +32,15 @@ class Simulator(Controls):
     `allow_hosts` are further host names under which the control routes answer.
     `replies_first` sends an account's events after the reply to the call that caused them.
     `event_delay` does too, and makes them that many seconds late on the exchange's clock.
+
+    REST is under `/api`, `/sapi`, `/fapi`, `/dapi`, `/eapi`, `/papi` and `/futures/data`, and the
+    archive under `/data/`. The WebSocket API is at `/ws-api/v3`, `/ws-fapi/v1` and `/ws-dapi/v1`.
+    Streams and listen keys are at `/ws` and `/stream` for spot and COIN-M. USD-M and options have
+    those under `/public` and `/market`, and their listen keys and margin's under `/private`.
+    Portfolio margin's are at `/pm/ws/KEY`.
+
+    Like the exchange, it closes a socket that is 24 hours old or misses its pongs, and a stream
+    connection that sends over 5 messages a second, or 10 on futures.
     """
 
     def __init__(
@@ -97,7 +106,11 @@ class Simulator(Controls):
 
     @property
     def requests(self) -> list[LoggedRequest]:
-        """The latest 10,000 REST and WebSocket API requests, oldest first."""
+        """The latest 10,000 REST and WebSocket API requests, oldest first.
+
+        Each has `method` (WS on the WebSocket API), `path`, `query`, `body`, `headers` and
+        `status`, which is None if no reply was sent.
+        """
         return self._on_server(lambda server: [replace(entry) for entry in server.log])
 
     @property

@@ -70,6 +70,9 @@ class OrderBook(BookView):
 
         Raises `OutOfSync` if an event was missed, the book crosses, or a side's trusted levels
         are used up. Any other error leaves the book as it was.
+
+        It takes the diff stream, and not `@depth5` or the like. An event that has `pu` follows the
+        futures' rules of sequence, and any other spot's.
         """
         if self._fault:
             raise OutOfSync(self._fault)

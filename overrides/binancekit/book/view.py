@@ -66,10 +66,12 @@ class BookView:
 
     @property
     def spread(self) -> Decimal:
+        """The best ask less the best bid, exact in any decimal context."""
         return EXACT.subtract(self.best_ask.price, self.best_bid.price)
 
     @property
     def mid(self) -> Decimal:
+        """Halfway between the best bid and the best ask, exact in any decimal context."""
         return EXACT.divide(EXACT.add(self.best_ask.price, self.best_bid.price), _TWO)
 
     def bids(self, n: int | None = None) -> list[Level]:
@@ -83,7 +85,10 @@ class BookView:
         return self._asks.first(n)
 
     def average_price(self, side: str, quantity: Number) -> Decimal:
-        """The mean price of a market order, before fees. "BUY" takes asks and "SELL" takes bids."""
+        """The mean price of a market order, before fees. "BUY" takes asks and "SELL" takes bids.
+
+        It has 28 digits. On COIN-M it is the mean weighted by contracts.
+        """
         if side not in ("BUY", "SELL"):
             raise ValueError(f"side must be 'BUY' or 'SELL', not {side!r}")
         amount = to_decimal("quantity", quantity)

@@ -26,7 +26,13 @@ class WithOrderBooks(Client):
     def order_book(
         self, symbol: Iterable[str], *more: str, **options: Unpack[BookOptions]
     ) -> LiveBook | LiveBooks:
-        """A local book that is kept in sync; for a list or several symbols, a mapping of them."""
+        """A local book that is kept in sync; for a list or several symbols, a mapping of them.
+
+        Entering waits for every book, and raises `ApiError` for an unknown symbol. Snapshots are
+        fetched four at a time, and probes of quiet books at most 120 a minute. A book counts as
+        busy once it has changed five times since a probe last found it quiet. Its bound on
+        staleness is `ping_interval` (at least 1) plus `ping_timeout` (at least 4).
+        """
         from binancekit.book.live import LiveBook, LiveBooks
         from binancekit.book.synchronizer import Synchronizer
 
@@ -50,7 +56,13 @@ class AsyncWithOrderBooks(AsyncClient):
     def order_book(
         self, symbol: Iterable[str], *more: str, **options: Unpack[BookOptions]
     ) -> AsyncLiveBook | AsyncLiveBooks:
-        """A local book that is kept in sync; for a list or several symbols, a mapping of them."""
+        """A local book that is kept in sync; for a list or several symbols, a mapping of them.
+
+        Entering waits for every book, and raises `ApiError` for an unknown symbol. Snapshots are
+        fetched four at a time, and probes of quiet books at most 120 a minute. A book counts as
+        busy once it has changed five times since a probe last found it quiet. Its bound on
+        staleness is `ping_interval` (at least 1) plus `ping_timeout` (at least 4).
+        """
         from binancekit.book.live import AsyncLiveBook, AsyncLiveBooks
         from binancekit.book.synchronizer import Synchronizer
 

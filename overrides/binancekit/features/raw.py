@@ -15,7 +15,11 @@ Methods = TypeVar("Methods")
 class WithRawReplies(Client, Generic[Methods]):
     @cached_property
     def raw(self) -> Methods:
-        """The same methods, returning the status, headers and bytes beside the model."""
+        """The same methods, returning the status, headers and bytes beside the model.
+
+        For a recovered order they are the look-up's. A batch whose whole reply was lost has status
+        0.
+        """
         methods: Methods = self._methods("raw", "Methods", self._raw_call)
         return methods
 
@@ -27,7 +31,11 @@ class WithRawReplies(Client, Generic[Methods]):
 class AsyncWithRawReplies(AsyncClient, Generic[Methods]):
     @cached_property
     def raw(self) -> Methods:
-        """The same methods, returning the status, headers and bytes beside the model."""
+        """The same methods, returning the status, headers and bytes beside the model.
+
+        For a recovered order they are the look-up's. A batch whose whole reply was lost has status
+        0.
+        """
         methods: Methods = self._methods("raw", "AsyncMethods", self._raw_call)
         return methods
 

@@ -53,7 +53,12 @@ class WithStreams(Client, _WithTopics[Topics], Generic[Topics, AnyEvent]):
     ) -> Subscription[Any]: ...
     @explains(SubscribeOptions)
     def subscribe(self, *topics: str | Iterable[str], **options: Any) -> Subscription[Any]:
-        """Typed market events, with a Gap wherever some may be missing."""
+        """Typed market events, with a Gap wherever some may be missing.
+
+        Give topics one by one or in lists. Each route of USD-M or options takes a connection, and
+        so does every 1,024 topics, or 200 on options. For annotations, the product's module has
+        `MarketEvent`, the union of its events.
+        """
         from binancekit.streams.subscription import Subscription
 
         return self._adopt(Subscription(self._settings, flatten(topics), **options))
@@ -84,7 +89,12 @@ class AsyncWithStreams(AsyncClient, _WithTopics[Topics], Generic[Topics, AnyEven
     ) -> AsyncSubscription[Any]: ...
     @explains(SubscribeOptions)
     def subscribe(self, *topics: str | Iterable[str], **options: Any) -> AsyncSubscription[Any]:
-        """Typed market events, with a Gap wherever some may be missing."""
+        """Typed market events, with a Gap wherever some may be missing.
+
+        Give topics one by one or in lists. Each route of USD-M or options takes a connection, and
+        so does every 1,024 topics, or 200 on options. For annotations, the product's module has
+        `MarketEvent`, the union of its events.
+        """
         from binancekit.streams.subscription import AsyncSubscription
 
         return self._adopt(AsyncSubscription(self._settings, flatten(topics), **options))

@@ -27,7 +27,10 @@ class WithUserEvents(Client, Generic[Event]):
     def user_events(self, **options: Unpack[UserEventOptions]) -> EventStream[Any]: ...
     @explains(UserEventOptions)
     def user_events(self, **options: Any) -> EventStream[Any]:
-        """The account's typed events, with a Gap wherever some may be missing."""
+        """The account's typed events, with a Gap wherever some may be missing.
+
+        A failed renewal is repeated after 30 seconds. With `raw`, each frame is the bare event.
+        """
         from binancekit.streams.readers import EventStream
         from binancekit.user.options import UserChoices
         from binancekit.user.source import UserSource
@@ -48,7 +51,10 @@ class AsyncWithUserEvents(AsyncClient, Generic[Event]):
     def user_events(self, **options: Unpack[UserEventOptions]) -> AsyncEventStream[Any]: ...
     @explains(UserEventOptions)
     def user_events(self, **options: Any) -> AsyncEventStream[Any]:
-        """The account's typed events, with a Gap wherever some may be missing."""
+        """The account's typed events, with a Gap wherever some may be missing.
+
+        A failed renewal is repeated after 30 seconds. With `raw`, each frame is the bare event.
+        """
         from binancekit.streams.readers import AsyncEventStream
         from binancekit.user.options import UserChoices
         from binancekit.user.source import UserSource

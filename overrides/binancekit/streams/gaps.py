@@ -28,6 +28,18 @@ class Gap(msgspec.Struct, frozen=True):
 
     Times are epoch milliseconds on the local clock. While `ongoing`, the outage is not over, and
     another Gap with the same `start` will follow.
+
+    An outage starts when the server was last known to be alive, or at the last event's own time if
+    that is up to a minute earlier. If the two are further apart, as with a wrong clock, it starts a
+    second earlier, to cover events under way. A frame that waited in a buffer is no sign of life.
+    If the clock is set during an outage, the Gap widens to cover that.
+
+    A `malformed` frame that names no stream gives a Gap for every topic of its connection. A stream
+    with a fixed pace is `silent` if two events are 1.75 of its intervals apart, or more.
+
+    On an account's stream, `topics` is `("user",)`. An `expired` Gap starts at the last event or
+    renewal, and a `silent` one at the last event before the order. If reconnecting shows that the
+    listen key had ended too, the last Gap is `expired`, and starts before the ongoing ones.
     """
 
     topics: tuple[str, ...]

@@ -1,4 +1,14 @@
-"""Hands a stream from one connection to the next, with nothing lost and nothing twice."""
+"""Hands a stream from one connection to the next, with nothing lost and nothing twice.
+
+- A new connection subscribes, and holds its frames.
+- The old one answers a ping, which shows that it has delivered everything from before then. While
+  frames still come, that answer may take up to six times `ping_timeout`.
+- The old one runs for `rotation_overlap`, answers another ping, and closes.
+- The new one's frames follow, less those already delivered. They are matched by sequence number
+  where the stream has one, and otherwise by their bytes.
+
+If the old connection ends before its first answer, the reader gets a Gap.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Notices a topic with a fixed pace that falls silent on a live connection, and revives it."""
+"""Notices a topic with a fixed pace that falls silent on a live connection, and revives it.
+
+After three silent intervals and two more seconds, the topic is subscribed again. If that does not
+help, its connection is replaced, at intervals that double up to five minutes.
+"""
 
 from __future__ import annotations
 

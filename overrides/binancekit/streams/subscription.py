@@ -67,6 +67,7 @@ class MarketSource:
         self._initial = []
 
     async def add(self, channels: list[Channel]) -> None:
+        """Topics that are added during an outage join its Gap."""
         try:
             await self.multiplexer.add(channels)
         finally:
@@ -139,7 +140,11 @@ class AsyncSubscription(_Topical, AsyncEventStream[E]):
     """Market events for asyncio. Entering waits until every topic is subscribed."""
 
     async def get_batch(self, timeout: float | None = None) -> list[E | Gap]:
-        """Wait as `get` does, then return every waiting event and Gap, in order."""
+        """Wait as `get` does, then return every waiting event and Gap, in order.
+
+        A batch is never empty. If the stream fails, the events before the failure come first, and
+        the next call raises. A batch is decoded whole, so `queue_size` bounds how long that takes.
+        """
         if not self._queue.batch:
             await self._wait(timeout)
         return self._source.queue.take_waiting()
@@ -151,7 +156,10 @@ class AsyncSubscription(_Topical, AsyncEventStream[E]):
                 yield await self.get_batch()
 
     async def add(self, *topics: str | Iterable[str]) -> None:
-        """Subscribe to more topics: to all of them, or to none if this raises."""
+        """Subscribe to more topics: to all of them, or to none if this raises.
+
+        Topics that are added during an outage join its Gap.
+        """
         channels = self._source.resolve(topics)
         await self._start()
         await self._source.add(channels)
@@ -167,7 +175,11 @@ class Subscription(_Topical, EventStream[E]):
     """Market events, blocking. Entering waits until every topic is subscribed."""
 
     def get_batch(self, timeout: float | None = None) -> list[E | Gap]:
-        """Wait as `get` does, then return every waiting event and Gap, in order."""
+        """Wait as `get` does, then return every waiting event and Gap, in order.
+
+        A batch is never empty. If the stream fails, the events before the failure come first, and
+        the next call raises. A batch is decoded whole, so `queue_size` bounds how long that takes.
+        """
         while not (events := self._source.queue.take_waiting()):
             self._wait(timeout)
         return events
@@ -179,7 +191,10 @@ class Subscription(_Topical, EventStream[E]):
                 yield self.get_batch()
 
     def add(self, *topics: str | Iterable[str]) -> None:
-        """Subscribe to more topics: to all of them, or to none if this raises."""
+        """Subscribe to more topics: to all of them, or to none if this raises.
+
+        Topics that are added during an outage join its Gap.
+        """
         self._run(self._source.add, self._source.resolve(topics))
 
     def remove(self, *topics: str | Iterable[str]) -> None:

@@ -16,7 +16,12 @@ class AccountControls(PayoutControls):
     def ledger(
         self, product: str = "spot", *, isolated: str | None = None, api_key: str | None = None
     ) -> list[Json]:
-        """Every fill of an account, or of its `isolated` pair, oldest first. It never lags."""
+        """Every fill of an account, or of its `isolated` pair, oldest first. It never lags.
+
+        Each has `symbol`, `tradeId`, `orderId`, `clientOrderId`, `side`, `positionSide`, `price`,
+        `qty`, `commission`, `commissionAsset`, `realizedPnl`, `maker` and `time`. Amounts are
+        strings.
+        """
 
         def read(exchange: Exchange) -> list[Json]:
             blotters = self._desk(exchange, product, api_key, isolated).blotters.values()
@@ -27,7 +32,11 @@ class AccountControls(PayoutControls):
     def account_state(
         self, product: str = "spot", *, isolated: str | None = None, api_key: str | None = None
     ) -> Json:
-        """An account's true `openOrders`, `openAlgoOrders`, `balances` and `positions`."""
+        """An account's true `openOrders`, `openAlgoOrders`, `balances` and `positions`.
+
+        Balances are by asset, with `free`, `locked` and on margin `borrowed`, or on futures
+        `wallet`. A position has `symbol`, `positionSide`, a signed `quantity` and `entryPrice`.
+        """
         return self._change(lambda ex: self._desk(ex, product, api_key, isolated).state())
 
     def fill_order(
@@ -39,7 +48,10 @@ class AccountControls(PayoutControls):
         *,
         api_key: str | None = None,
     ) -> Json:
-        """Trade `quantity` of a resting order, or all its rest, at its price. Returns the order."""
+        """Trade `quantity` of a resting order, or all its rest, at its price. Returns the order.
+
+        It fills ahead of any other order. The trade is public, so it can set off stops.
+        """
         amount = _optional_amount(quantity)
 
         def fill(exchange: Exchange) -> Json:
@@ -82,6 +94,10 @@ class AccountControls(PayoutControls):
         """Make reads show the account as it was `seconds` ago. With 0 they are current again.
 
         `kinds` chooses among orders, trades, income, balances and positions; the default is all.
+
+        Each kind keeps its own lag, so that reads can disagree, and `account` counts as balances.
+        An order younger than the lag is not found. Orders and cancels act on the present. Lags and
+        delays run on the simulator's clock, to within about 50 ms, so `step_clock` passes them.
         """
         lag = in_milliseconds("seconds", seconds)
         chosen = list(READS if kinds is None else kinds)
@@ -117,6 +133,18 @@ class AccountControls(PayoutControls):
         """End the open orders and close a position, or `quantity` of it, at the mark price.
 
         On futures, `execution` is the `x` of the fill's event. Returns the exchange's order.
+
+        Move the price first. The order fills in one trade, and is listed in `forceOrders` too.
+
+        On futures, open orders expire with `er` 5. The exchange's order has the client id
+        `autoclose-...`. Its events have the type LIQUIDATION, while REST shows LIMIT and IOC. The
+        taker's fee is followed by INSURANCE_CLEAR, of 1.25% of the value or what brings the wallet
+        to 0. The documents name the execution type CALCULATED but show no such event, so test with
+        TRADE too.
+
+        On margin, open orders are cancelled, and a limit order sells the base asset or buys what is
+        owed. The debts are repaid as far as the money goes, and then a fee of 2% is taken. A cross
+        account gets `marginLevelChange` before and after.
         """
         amount = _optional_amount(quantity)
 
@@ -152,7 +180,11 @@ class AccountControls(PayoutControls):
         execution: str = "TRADE",
         api_key: str | None = None,
     ) -> Json:
-        """Auto-deleverage a futures position, or `quantity` of it. Returns the exchange's order."""
+        """Auto-deleverage a futures position, or `quantity` of it. Returns the exchange's order.
+
+        Open orders stay, but for reduce-only ones beyond the position. The client id is always
+        `adl_autoclose`. There is no fee, so a close at the entry price leaves no income row.
+        """
         amount = _optional_amount(quantity)
 
         def close(exchange: Exchange) -> Json:

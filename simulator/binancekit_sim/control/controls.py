@@ -143,6 +143,9 @@ class Controls(AccountControls):
         """List the symbols of an exchangeInfo reply or file, and return their names.
 
         A symbol that is already listed takes the new rules. `prices` gives opening prices.
+
+        Without one, a symbol opens near 10,000 ticks. It stands still until a call or a stream
+        first names it, so thousands cost little. A bad entry adds nothing, and the error names it.
         """
         check_product(product)
         content = exchange_info if isinstance(exchange_info, dict) else self._content(exchange_info)
@@ -182,7 +185,10 @@ class Controls(AccountControls):
             self._publish(Exchange.step_market)
 
     def step_clock(self, seconds: float) -> None:
-        """Move the exchange's clock, forwards or back."""
+        """Move the exchange's clock, forwards or back.
+
+        Limits, listen keys and sockets age by it.
+        """
 
         def step(server: Server) -> None:
             clock = server.exchange.clock
@@ -201,15 +207,22 @@ class Controls(AccountControls):
     ) -> None:
         """Spoil the next calls to `on` ("POST /api/v3/order", "WS order.place"), or to anything.
 
-        reset_before, reset_after, hang_before, hang_after: no reply; "after" runs the call first.
-        error_before, error_after: options status (503), code (-1007), message, body, headers.
-        garble_after: runs the call, and answers 200 with an unreadable body.
-        rate_limit: options status (429 or 418), retry_after (seconds, or None) and code (-1003).
-        lag: look-ups of orders answer -2013.
-        omit_field, retype_field (field), rename_field (field, to), set_field (field, value): change
-        a reply, or with on="STREAM btcusdt@trade" or "STREAM user" an event.
-        extra_weight: charges `weight` (1) more than the spec says.
-        With times=None, the fault lasts until clear_faults.
+        - reset_before, reset_after, hang_before and hang_after give no reply. An "after" runs the
+          call first. On a socket, a hang leaves other calls working.
+        - error_before and error_after take `status` (503), `code` (-1007), `message`, `body` and
+          `headers`.
+        - garble_after runs the call, and answers 200 with an unreadable body.
+        - rate_limit takes `status` (429 or 418), `retry_after` (1, or None) and `code` (-1003).
+        - lag makes a look-up of an order or a withdrawal answer -2013.
+        - extra_weight charges `weight` (1) more than the spec says.
+        - omit_field, retype_field, rename_field and set_field change the `field` of a reply, or
+          with on="STREAM btcusdt@trade" or "STREAM user" of an event. rename_field also takes `to`,
+          and set_field a `value`. retype_field wraps the value in a list, or a list in an object.
+
+        `field` is a path of the exchange's names, such as "o.X" or "balances.free". It reaches
+        every item of a list on the way, and a number picks a cell of a row, as in "bids.0". A
+        message without the field does not count towards `times`. With times=None, a fault lasts
+        until `clear_faults`.
         """
         self._change(lambda exchange: exchange.faults.add(fault, on, times, options))
 
@@ -233,6 +246,9 @@ class Controls(AccountControls):
 
         With healed_by="connection", sockets that open later get the events. With "subscription",
         so does one that subscribes anew. Otherwise only unmute_topic ends it.
+
+        Lost events are never sent later, and a replay's frames are not affected. Without `product`,
+        the topic is hit in every product.
         """
         topics = _topics(topic, product)
         self._on_server(lambda s: s.exchange.losses.mute(topics, healed_by, s.connections))
@@ -343,6 +359,11 @@ class Controls(AccountControls):
         It may be compressed, or be a folder or a list of files.
         It runs in the background at `speed` times the recorded pace. With `speed=None` it plays at
         once, and is over on return unless it waits for a subscriber.
+
+        It plays on `product`, or the one that its first line names, or else spot. The recorded
+        streams carry nothing else until `stop_replay` or the next replay. A gap drops the sockets
+        that read its topics, and waits up to five seconds for them to return. Recorded snapshots
+        are passed over.
         """
         if speed is not None and not speed > 0:
             raise ValueError(f"speed must be above 0, or None for at once, not {speed!r}")

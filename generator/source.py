@@ -141,6 +141,7 @@ def _definitions(file: str, root: str | None, document: Json) -> Iterator[tuple[
             "x-binance-limits",
             "x-binance-account",
             "x-binance-export",
+            "x-binance-panic",
             "x-binance-glossary",
         ):
             yield from ((key, *item) for item in _items(place, value))

@@ -13,6 +13,7 @@ from generator.lint import (
     examples,
     export,
     files,
+    panic,
     portable,
     reconcile,
     repeats,
@@ -57,7 +58,7 @@ def checked(source: Source) -> Spec:
     spec = Spec(source)
     rules = (schemas, tolerance, calls, repeats, reconcile, success, channels, account, examples)
     reject(
-        chain(*(rule.check(spec) for rule in (*rules, export, descriptions)), _error_codes(spec))
+        chain(*(rule.check(spec) for rule in (*rules, panic, export, descriptions)), _error_codes(spec))
     )
     reject(portable.check(spec))
     return spec

@@ -515,6 +515,50 @@ $defs:
       # The feed serves only that kind of margin account.
       isolated: {type: boolean}
 
+  # generator/templates/runtime/panic_plans.py explains each key.
+  panicKeys:
+    type: object
+    additionalProperties: false
+    properties:
+      is: {enum: [orders, positions, countdown]}
+      read: {$ref: '#/$defs/identifier'}
+      arguments: {type: object, additionalProperties: {type: string}}
+      rows: {$ref: '#/$defs/text'}
+      only: {type: object, additionalProperties: {$ref: '#/$defs/texts'}}
+      market: {$ref: '#/$defs/pythonName'}
+      id: {$ref: '#/$defs/text'}
+      quantity: {$ref: '#/$defs/text'}
+      cancelAll: {$ref: '#/$defs/identifier'}
+      cancel: {$ref: '#/$defs/identifier'}
+      idParameter: {$ref: '#/$defs/text'}
+      pair: {type: array, minItems: 2, maxItems: 2, items: {type: string}}
+      legs: {$ref: '#/$defs/text'}
+      symbolsFrom: {$ref: '#/$defs/panicKeys', required: [read], dependentRequired: {locked: [symbolsOf]}}
+      locked: {$ref: '#/$defs/text'}
+      symbolsOf: {$ref: '#/$defs/pythonName'}
+      optional: {const: true}
+      tradesElsewhere: {const: true}
+      close: {$ref: '#/$defs/identifier'}
+      rulesOf: {$ref: '#/$defs/pythonName'}
+      hedgeSide: {$ref: '#/$defs/text'}
+      direction: {$ref: '#/$defs/text'}
+      priceLimits: {$ref: '#/$defs/panicKeys', required: [read, buy, sell]}
+      buy: {$ref: '#/$defs/text'}
+      sell: {$ref: '#/$defs/text'}
+      set: {$ref: '#/$defs/identifier'}
+      of: {$ref: '#/$defs/text'}
+      leastSeconds: {type: integer, minimum: 1}
+      renew: {$ref: '#/$defs/identifier'}
+      renewed: {$ref: '#/$defs/text'}
+  x-binance-panic:
+    $ref: '#/$defs/panicKeys'
+    required: [is]
+    anyOf:
+      - {properties: {is: {const: orders}}, required: [read, id, cancelAll]}
+      - {properties: {is: {const: orders}}, required: [read, id, cancel]}
+      - {properties: {is: {const: positions}}, required: [read, quantity, close, rulesOf]}
+      - {properties: {is: {const: countdown}}, required: [set, of]}
+
   exportTests: {type: object, additionalProperties: {type: array, minItems: 1, items: {type: [string, integer]}}}
   # generator/templates/runtime/exports.py explains each key.
   x-binance-export:

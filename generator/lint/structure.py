@@ -23,6 +23,7 @@ _HEADERS = (
     "x-binance-errors",
     "x-binance-account",
     "x-binance-export",
+    "x-binance-panic",
     "x-binance-glossary",
     "tags",
 )

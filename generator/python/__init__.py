@@ -19,6 +19,7 @@ from generator.python.export import export_sources
 from generator.python.features import event_types, features_of, settled_types
 from generator.python.history import history_methods
 from generator.python.models import model_classes, model_names
+from generator.python.panic import panic_context, panic_kinds
 from generator.python.registry import Listed, in_order, registry_context
 from generator.python.signatures import signatures
 from generator.python.streams import stream_context
@@ -106,6 +107,8 @@ def python_files(spec: Spec) -> dict[str, str]:
         files["account.py"] = render("account", feeds=feeds)
     if sources := export_sources(spec):
         files["export.py"] = render("export", sources=sources)
+    if panic_kinds(spec):
+        files["panic.py"] = render("panic", **panic_context(spec))
     if spec.asyncapi:
         files["streams.py"] = render("streams", **stream_context(spec))
     files = {f"{API}/{spec.product}/{name}": text for name, text in files.items()}

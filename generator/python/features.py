@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from attrs import frozen
 
 from generator.python.code import reply_type, union
+from generator.python.panic import panic_kinds
 from generator.spec import Spec
 
 EVENT_UNIONS = {"market": "MarketEvent", "user": "UserEvent"}
@@ -46,6 +47,10 @@ def features_of(spec: Spec) -> Iterator[Feature]:
         yield Feature("announcements", "WithAnnouncements", '"models.AnnouncementEvent"')
     if spec.source.entries("x-binance-account"):
         yield Feature("account", "WithLiveAccount")
+    if kinds := panic_kinds(spec):
+        yield Feature("panic", "WithPanicButton")
+        if "countdown" in kinds:
+            yield Feature("switch", "WithDeadMansSwitch")
     if spec.methods:
         yield Feature("ws_api", "WithWsApi", '"sockets.{}WsApi"')
     yield Feature("raw", "WithRawReplies", '"raw.{}Methods"')

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from binancekit.features.history import LazyHistory
+from binancekit.features.panic import AsyncWithPanicButton, WithPanicButton
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
 from binancekit_api.algo import models, rest
 from binancekit_api.algo.errors import ErrorCode as ErrorCode
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
     from binancekit_api.algo import raw  # noqa: F401
 
 
-class Algo(WithRawReplies["raw.Methods"], rest.Methods):
+class Algo(WithPanicButton, WithRawReplies["raw.Methods"], rest.Methods):
     """The blocking algo trading client."""
 
     product = "algo"
@@ -28,7 +29,7 @@ class Algo(WithRawReplies["raw.Methods"], rest.Methods):
         def settle(self, unknown: OutcomeUnknown) -> models.AlgoReceipt: ...
 
 
-class AsyncAlgo(AsyncWithRawReplies["raw.AsyncMethods"], rest.AsyncMethods):
+class AsyncAlgo(AsyncWithPanicButton, AsyncWithRawReplies["raw.AsyncMethods"], rest.AsyncMethods):
     """The asyncio algo trading client."""
 
     product = "algo"

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from binancekit.features.history import LazyHistory
+from binancekit.features.panic import AsyncWithPanicButton, WithPanicButton
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
 from binancekit_api.convert import models, rest
 from binancekit_api.convert.errors import ErrorCode as ErrorCode
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
     from binancekit_api.convert import raw  # noqa: F401
 
 
-class Convert(WithRawReplies["raw.Methods"], rest.Methods):
+class Convert(WithPanicButton, WithRawReplies["raw.Methods"], rest.Methods):
     """The blocking convert client."""
 
     product = "convert"
@@ -28,7 +29,9 @@ class Convert(WithRawReplies["raw.Methods"], rest.Methods):
         def settle(self, unknown: OutcomeUnknown) -> models.Acceptance: ...
 
 
-class AsyncConvert(AsyncWithRawReplies["raw.AsyncMethods"], rest.AsyncMethods):
+class AsyncConvert(
+    AsyncWithPanicButton, AsyncWithRawReplies["raw.AsyncMethods"], rest.AsyncMethods
+):
     """The asyncio convert client."""
 
     product = "convert"

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from binancekit.features.account import AsyncWithLiveAccount, WithLiveAccount
 from binancekit.features.history import LazyHistory
+from binancekit.features.panic import AsyncWithPanicButton, WithPanicButton
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
 from binancekit.features.rules import AsyncWithRules, WithRules
 from binancekit.features.user_events import AsyncWithUserEvents, WithUserEvents
@@ -28,6 +29,7 @@ class Margin(
     WithRules,
     WithUserEvents["streams.UserEvent"],
     WithLiveAccount,
+    WithPanicButton,
     WithRawReplies["raw.Methods"],
     rest.Methods,
 ):
@@ -54,6 +56,7 @@ class AsyncMargin(
     AsyncWithRules,
     AsyncWithUserEvents["streams.UserEvent"],
     AsyncWithLiveAccount,
+    AsyncWithPanicButton,
     AsyncWithRawReplies["raw.AsyncMethods"],
     rest.AsyncMethods,
 ):

@@ -8,9 +8,11 @@ from binancekit.features.account import AsyncWithLiveAccount, WithLiveAccount
 from binancekit.features.books import AsyncWithOrderBooks, WithOrderBooks
 from binancekit.features.chains import AsyncWithChains, WithChains
 from binancekit.features.history import LazyHistory
+from binancekit.features.panic import AsyncWithPanicButton, WithPanicButton
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
 from binancekit.features.rules import AsyncWithRules, WithRules
 from binancekit.features.streams import AsyncWithStreams, WithStreams
+from binancekit.features.switch import AsyncWithDeadMansSwitch, WithDeadMansSwitch
 from binancekit.features.user_events import AsyncWithUserEvents, WithUserEvents
 from binancekit.support.registry import lazy_event_types
 from binancekit_api.options import models, rest
@@ -36,6 +38,8 @@ class Options(
     WithOrderBooks,
     WithUserEvents["streams.UserEvent"],
     WithLiveAccount,
+    WithPanicButton,
+    WithDeadMansSwitch,
     WithRawReplies["raw.Methods"],
     rest.Methods,
 ):
@@ -58,6 +62,8 @@ class AsyncOptions(
     AsyncWithOrderBooks,
     AsyncWithUserEvents["streams.UserEvent"],
     AsyncWithLiveAccount,
+    AsyncWithPanicButton,
+    AsyncWithDeadMansSwitch,
     AsyncWithRawReplies["raw.AsyncMethods"],
     rest.AsyncMethods,
 ):

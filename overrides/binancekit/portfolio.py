@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from binancekit.features.account import AsyncWithLiveAccount, WithLiveAccount
 from binancekit.features.history import LazyHistory
 from binancekit.features.market_rules import AsyncWithMarketRules, WithMarketRules
+from binancekit.features.panic import AsyncWithPanicButton, WithPanicButton
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
 from binancekit.features.user_events import AsyncWithUserEvents, WithUserEvents
 from binancekit.support.registry import lazy_event_types
@@ -28,6 +29,7 @@ class Portfolio(
     WithMarketRules,
     WithUserEvents["streams.UserEvent"],
     WithLiveAccount,
+    WithPanicButton,
     WithRawReplies["raw.Methods"],
     rest.Methods,
 ):
@@ -59,6 +61,7 @@ class AsyncPortfolio(
     AsyncWithMarketRules,
     AsyncWithUserEvents["streams.UserEvent"],
     AsyncWithLiveAccount,
+    AsyncWithPanicButton,
     AsyncWithRawReplies["raw.AsyncMethods"],
     rest.AsyncMethods,
 ):

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from binancekit.features.account import AsyncWithLiveAccount, WithLiveAccount
 from binancekit.features.books import AsyncWithOrderBooks, WithOrderBooks
 from binancekit.features.history import LazyHistory
+from binancekit.features.panic import AsyncWithPanicButton, WithPanicButton
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
 from binancekit.features.rules import AsyncWithRules, WithRules
 from binancekit.features.streams import AsyncWithStreams, WithStreams
@@ -35,6 +36,7 @@ class Spot(
     WithOrderBooks,
     WithUserEvents["streams.UserEvent"],
     WithLiveAccount,
+    WithPanicButton,
     WithWsApi["sockets.WsApi"],
     WithRawReplies["raw.Methods"],
     rest.Methods,
@@ -69,6 +71,7 @@ class AsyncSpot(
     AsyncWithOrderBooks,
     AsyncWithUserEvents["streams.UserEvent"],
     AsyncWithLiveAccount,
+    AsyncWithPanicButton,
     AsyncWithWsApi["sockets.AsyncWsApi"],
     AsyncWithRawReplies["raw.AsyncMethods"],
     rest.AsyncMethods,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from binancekit.features.history import LazyHistory
+from binancekit.features.panic import AsyncWithPanicButton, WithPanicButton
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
 from binancekit.features.streams import AsyncWithStreams, WithStreams
 from binancekit.features.user_events import AsyncWithUserEvents, WithUserEvents
@@ -27,6 +28,7 @@ else:
 class Stocks(
     WithStreams["streams.Topics", "streams.MarketEvent"],
     WithUserEvents["streams.UserEvent"],
+    WithPanicButton,
     WithRawReplies["raw.Methods"],
     rest.Methods,
 ):
@@ -43,6 +45,7 @@ class Stocks(
 class AsyncStocks(
     AsyncWithStreams["streams.Topics", "streams.MarketEvent"],
     AsyncWithUserEvents["streams.UserEvent"],
+    AsyncWithPanicButton,
     AsyncWithRawReplies["raw.AsyncMethods"],
     rest.AsyncMethods,
 ):

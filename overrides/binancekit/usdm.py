@@ -8,10 +8,12 @@ from binancekit.features.account import AsyncWithLiveAccount, WithLiveAccount
 from binancekit.features.algo_orders import AsyncWithAlgoOrders, WithAlgoOrders
 from binancekit.features.books import AsyncWithOrderBooks, WithOrderBooks
 from binancekit.features.history import LazyHistory
+from binancekit.features.panic import AsyncWithPanicButton, WithPanicButton
 from binancekit.features.raw import AsyncWithRawReplies, WithRawReplies
 from binancekit.features.rules import AsyncWithRules, WithRules
 from binancekit.features.settings import AsyncWithSettings, WithSettings
 from binancekit.features.streams import AsyncWithStreams, WithStreams
+from binancekit.features.switch import AsyncWithDeadMansSwitch, WithDeadMansSwitch
 from binancekit.features.user_events import AsyncWithUserEvents, WithUserEvents
 from binancekit.features.ws_api import AsyncWithWsApi, WithWsApi
 from binancekit.support.registry import lazy_event_types
@@ -40,6 +42,8 @@ class Usdm(
     WithOrderBooks,
     WithUserEvents["streams.UserEvent"],
     WithLiveAccount,
+    WithPanicButton,
+    WithDeadMansSwitch,
     WithWsApi["sockets.WsApi"],
     WithRawReplies["raw.Methods"],
     rest.Methods,
@@ -73,6 +77,8 @@ class AsyncUsdm(
     AsyncWithOrderBooks,
     AsyncWithUserEvents["streams.UserEvent"],
     AsyncWithLiveAccount,
+    AsyncWithPanicButton,
+    AsyncWithDeadMansSwitch,
     AsyncWithWsApi["sockets.AsyncWsApi"],
     AsyncWithRawReplies["raw.AsyncMethods"],
     rest.AsyncMethods,

@@ -21,4 +21,5 @@ x-binance-include:
   - ../common/*.yaml
   - ../common/sapi/*.yaml
   - ../spot/errors.yaml
+  - panic.yaml
   - rest/*.yaml

@@ -22,4 +22,5 @@ x-binance-include:
   - ../common/sapi/*.yaml
   - ../spot/errors.yaml
   - export.yaml
+  - panic.yaml
   - rest/*.yaml

@@ -44,4 +44,5 @@ x-binance-include:
   - ../spot/rest/parameters.yaml
   - account.yaml
   - export.yaml
+  - panic.yaml
   - rest/*.yaml

@@ -44,4 +44,5 @@ x-binance-include:
   - enums.yaml
   - errors.yaml
   - export.yaml
+  - panic.yaml
   - rest/*.yaml

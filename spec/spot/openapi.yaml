@@ -47,4 +47,5 @@ x-binance-include:
   - errors.yaml
   - account.yaml
   - export.yaml
+  - panic.yaml
   - rest/*.yaml

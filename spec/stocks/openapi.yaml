@@ -36,4 +36,5 @@ x-binance-include:
   - ../spot/errors.yaml
   - enums.yaml
   - errors.yaml
+  - panic.yaml
   - rest/*.yaml

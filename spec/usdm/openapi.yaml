@@ -37,4 +37,5 @@ x-binance-include:
   - errors.yaml
   - shared-errors.yaml
   - export.yaml
+  - panic.yaml
   - rest/*.yaml

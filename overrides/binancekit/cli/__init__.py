@@ -18,6 +18,7 @@ from binancekit.cli import (
     doctor,
     download,
     export,
+    flatten,
     gateway,
     sim,
     spec,
@@ -110,6 +111,9 @@ app.command(epilog=_examples("to-parquet raw/ -o tables/", "to-parquet a.jsonl.g
 )
 app.command(epilog=_examples("book BTCUSDT", "book BTCUSDT --product usdm --levels 5"))(book.book)
 app.command(epilog=_examples("account BTCUSDT ETHUSDT", "account --product usdm"))(account.account)
+app.command(epilog=_examples("flatten --dry-run", "flatten BTCUSDT --product usdm"))(
+    flatten.flatten
+)
 app.command(epilog=_examples("doctor", "doctor --env testnet --keys testnet.env"))(doctor.doctor)
 app.command(epilog=_examples("verify", "verify spot usdm", "verify spot --trade --env testnet"))(
     verify.verify

@@ -33,7 +33,9 @@ class Call:
     sent_monotonic: float | None = None  # the monotonic clock at the moment of `timestamp`
     tolerance: Tolerance = field(default=LENIENT, repr=False)  # how strictly to decode the reply
     idempotency_key: str | None = None
-    hurried: bool = False  # a cancel-all in doubt is searched only once, since more must follow
+    hurried: bool = False  # a call in doubt is searched only once, since more must follow
+    closes_out: bool = False  # a reducing order of `flatten()`, which no guard stops
+    unrecorded: bool = False  # it may be repeated without harm, and goes past the journal
     elsewhere: Settings | None = field(default=None, repr=False)  # if another host takes the call
     is_relayed: bool = False  # its sender reads the reply's bytes, so a read is not decoded
     latest_stamp: int | None = None  # it is signed with no later time, and so expires no later

@@ -50,6 +50,8 @@ class Recorder(Protocol):
 
     def settle(self, unknown: OutcomeUnknown, search: Flow[Any]) -> Flow[Any]: ...
 
+    def release(self, doubt: OutcomeUnknown) -> Flow[bool]: ...
+
 
 class Engine:
     def __init__(
@@ -146,9 +148,9 @@ class Engine:
     def flow(self, call: Call) -> Flow[Outcome]:
         if call.operation.repeat == "safe":
             return self._read(call)
-        return (
-            self._change(call) if self.journal is None else self.journal.record(call, self._change)
-        )
+        if self.journal is None or call.unrecorded:
+            return self._change(call)
+        return self.journal.record(call, self._change)
 
     def result(self, operation: Operation, arguments: Mapping[str, object]) -> Flow[Any]:
         """Make one call inside a larger flow. `arguments` uses the exchange's names."""

@@ -77,7 +77,7 @@ class Search:
         attempt = 0
         while pending := [inquiry for inquiry in inquiries if inquiry.answer is None]:
             if attempt:
-                if self._time_left <= 0 or self._all_overdue(pending):
+                if self._call.hurried or self._time_left <= 0 or self._all_overdue(pending):
                     break
                 yield Sleep(min(self._pause(attempt, pending), self._time_left))
             attempt += 1

@@ -80,6 +80,23 @@ class Rules:
         with localcontext(EXACT):
             return self._snap_quantity(_amount("quantity", quantity), market, ROUND_FLOOR)
 
+    def split_quantity(self, quantity: Number, *, market: bool = False) -> list[Decimal]:
+        """The fewest order sizes that the lot filters allow. What fits no order is left out."""
+        with localcontext(EXACT):
+            grids = self._quantity_grids(market)
+            left = self.round_quantity(quantity, market=market)
+            least = self._snap_quantity(max(grid.minimum for grid in grids), market, ROUND_CEILING)
+            most = min((grid.maximum for grid in grids if grid.maximum), default=left)
+            most = self._snap_quantity(most, market, ROUND_FLOOR)
+            parts = []
+            while most and left and left >= least:
+                part = min(left, most)
+                if 0 < left - part < least <= left - least:  # leave enough for a last order
+                    part = left - least
+                parts.append(self._snap_quantity(part, market, ROUND_FLOOR))
+                left = self._snap_quantity(left - parts[-1], market, ROUND_FLOOR)
+            return parts
+
     def check(
         self,
         *,

@@ -18,6 +18,12 @@ def generated(product: str, module: str) -> Any:
     return importlib.import_module(f"binancekit_api.{product}.{module}")
 
 
+def has_generated(product: str, module: str) -> bool:
+    from importlib.util import find_spec
+
+    return find_spec(f"binancekit_api.{product}.{module}") is not None
+
+
 def operations_of(product: str) -> Mapping[str, Operation]:
     operations: Mapping[str, Operation] = generated(product, "operations").OPERATIONS
     return operations

@@ -206,7 +206,7 @@ def test_spot_loses_its_lists_and_keeps_its_balances(sim, connect):
     client = connect("Spot")
     before = sim.account_state("spot")["balances"]
     bid(client.new_order)
-    client.new_oco_order(
+    client.new_oco(
         "BTCUSDT", "SELL", "0.01", above_type="LIMIT_MAKER", above_price=61000,
         below_type="STOP_LOSS", below_stop_price=59000,
     )  # fmt: skip
@@ -245,7 +245,7 @@ def test_converts_limit_orders_go_by_either_spelling_of_the_pair(connect):
     )  # fmt: skip
     assert client.cancel_everything("ETHUSDT").canceled == ()
     assert len(client.cancel_everything("BTCUSDT").canceled) == 1
-    assert client.open_orders().list == []
+    assert client.open_orders().rows == []
 
 
 @pytest.mark.parametrize(("name", "key"), [("Algo", "algoId"), ("Stocks", "orderId")])

@@ -58,7 +58,10 @@ def checked(source: Source) -> Spec:
     spec = Spec(source)
     rules = (schemas, tolerance, calls, repeats, reconcile, success, channels, account, examples)
     reject(
-        chain(*(rule.check(spec) for rule in (*rules, panic, export, descriptions)), _error_codes(spec))
+        chain(
+            *(rule.check(spec) for rule in (*rules, panic, export, descriptions)),
+            _error_codes(spec),
+        )
     )
     reject(portable.check(spec))
     return spec

@@ -100,7 +100,7 @@ class BaseClient(Generic[Transport]):
             ip_name: Clients that share a store and this name share the per-IP budgets.
             account_name: The same for per-account budgets and a journal. By default, the API key.
             strict: A missing or mistyped field is a DecodeError, not None with a SchemaWarning.
-            hooks: Functions that get a record of each request, wait, retry and reconciliation.
+            hooks: Functions that get a record of each request, wait, order and connection.
             clock: Replaces the system clock, in tests.
             transport: An httpx transport, in place of the built-in one. Its own time-outs, pool
                 and logging then apply.
@@ -124,6 +124,7 @@ class BaseClient(Generic[Transport]):
             max_order_wait=max_order_wait,
             retries=retries,
             tolerance=Tolerance(strict, listeners.emit),
+            hooks=listeners,
             clock=clock or SYSTEM_CLOCK,
             open_websocket=getattr(transport, "open_websocket", None),
         )

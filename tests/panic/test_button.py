@@ -6,8 +6,8 @@ import httpx
 import pytest
 
 from binancekit.panic import PanicIncomplete
-from binancekit_api.products import PRODUCTS
 from binancekit.support.registry import generated, has_generated, operations_of
+from binancekit_api.products import PRODUCTS
 
 OPTION = "BTC-301227-60000-C"
 ORDER = "POST /fapi/v1/order"
@@ -19,7 +19,9 @@ def held(sim, product="usdm", **more):
 
 
 def bid(place, symbol="BTCUSDT", price=59000, quantity="0.01", **more):
-    return place(symbol, "BUY", "LIMIT", time_in_force="GTC", price=price, quantity=quantity, **more)
+    return place(
+        symbol, "BUY", "LIMIT", time_in_force="GTC", price=price, quantity=quantity, **more
+    )
 
 
 def lowest_position(sim, symbol="BTCUSDT"):
@@ -78,7 +80,7 @@ def test_only_the_named_symbols_are_touched(sim, usdm):
 
 
 def test_a_misspelt_symbol_raises_after_the_others_are_done(sim, usdm):
-    with pytest.raises(PanicIncomplete, match="BTCUSTD.*-1121"):
+    with pytest.raises(PanicIncomplete, match=r"BTCUSTD.*-1121"):
         usdm.flatten("BTCUSTD", ["BTCUSDT", "ETHUSDT"])
     assert held(sim) == []
 
@@ -115,13 +117,22 @@ def test_an_old_read_of_a_position_that_is_gone_opens_none(sim, clock, usdm):
 
 
 @pytest.mark.parametrize(
-    "fault", ["reset_before", "reset_after", "hang_before", "hang_after", "error_after", "rate_limit"]
+    "fault",
+    ["reset_before", "reset_after", "hang_before", "hang_after", "error_after", "rate_limit"],
 )
-@pytest.mark.parametrize("on", [ORDER, "DELETE /fapi/v1/allOpenOrders", "GET /fapi/v3/positionRisk"])
+@pytest.mark.parametrize(
+    "on", [ORDER, "DELETE /fapi/v1/allOpenOrders", "GET /fapi/v3/positionRisk"]
+)
 def test_it_goes_on_through_faults(sim, usdm, fault, on):
     sim.inject(fault, on=on, times=2)
     usdm.flatten()
     assert (held(sim), lowest_position(sim)) == ([], 0)
+
+
+def test_one_odd_refusal_of_a_symbol_hides_no_position(sim, usdm):
+    sim.inject("error_before", on="GET /fapi/v3/positionRisk", status=400, code=-1121)
+    usdm.flatten("BTCUSDT", "ETHUSDT")
+    assert held(sim) == []
 
 
 def test_a_lost_cancel_leaves_nothing_in_doubt(sim, usdm, connect, tmp_path):

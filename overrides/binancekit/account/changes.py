@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from binancekit.account.models import Change, Fill
 from binancekit.account.place import Checkpoint
 from binancekit.account.risk import MarginCall
@@ -15,6 +17,7 @@ class ChangeQueue(Inbox):
     def __init__(self, size: int) -> None:
         super().__init__(min(LARGEST_BATCH, size // 16 + 1))
         self._most = self._size = size
+        self.on_gap: Callable[[Gap], object] = id  # hears of each, for the log
 
     def put(self, item: Change | Checkpoint, now: int) -> None:
         """`now` is in epoch milliseconds."""
@@ -23,6 +26,8 @@ class ChangeQueue(Inbox):
         elif len(self._items) >= self._most:
             self._thin_out(now)
         self._items.append(item)
+        if type(item) is Gap:
+            self.on_gap(item)
         if self._wakers:
             self._wake()
 
@@ -33,7 +38,8 @@ class ChangeQueue(Inbox):
             kept = [each for each in items if each is checkpoint or _must_stay(each)]
             if len(kept) < len(items):
                 detail = "the queue was full; changes were dropped, but no fill"
-                kept.insert(0, Gap(("user",), self._waiting_since, now, "overflow", detail))
+                kept.insert(0, gap := Gap(("user",), self._waiting_since, now, "overflow", detail))
+                self.on_gap(gap)
             self._items.clear()
             self._items.extend(kept)
             self._most = len(kept) + max(self._size, len(kept) // 4)

@@ -35,6 +35,7 @@ from binancekit.live.pauses import Pulse
 from binancekit.live.supervisor import Supervisor
 from binancekit.live.waits import Signal, idle
 from binancekit.streams.events import Gap, StreamClosed
+from binancekit.streams.records import StreamLog
 from binancekit.support.registry import market_operation
 from binancekit.user.source import UserSource, is_incurable
 
@@ -78,6 +79,8 @@ class Keeper:
             if not any(self.sources.may_list(market, symbol) for market in self.sources.trades):
                 raise ValueError(f"{context.product} does not list {symbol}")
         self.queue = ChangeQueue(choices.queue_size)
+        stream_log = StreamLog(context.settings, "live_account")
+        self.queue.on_gap = lambda gap: stream_log.gap_soon(self.queue.owner.loop, gap)
         self.bookmarks = context.bookmarks
         self._clocks = _Clocks(context.engine.sender.server_clock)
         self.bookmark = Bookmark(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
+from collections.abc import Callable
 from contextlib import AbstractContextManager
 from math import inf
 
@@ -53,6 +54,8 @@ class Replica:
         self._suspended = True
         self._lost_at: dict[object, float | None] = {None: None}  # by reader, until it is told
         self._restored_at = 0.0
+        self._out_since: float | None = None
+        self.on_gap: Callable[[Gap], object] = id  # hears of each loss and its end, for the log
 
     @property
     def wants_snapshot(self) -> bool:
@@ -81,6 +84,7 @@ class Replica:
         self._lease_monotonic, self._lease_wall = monotonic + seconds, wall + seconds
         if was_out:
             self._restored_at = wall
+            self._log_gap(wall, ongoing=False)
         return was_out
 
     def suspend(self, fault: str, since: float = inf) -> bool:
@@ -89,6 +93,9 @@ class Replica:
         self._lease_monotonic, self.fault = -inf, fault
         for reader, lost_at in () if was_out else self._lost_at.items():
             self._lost_at[reader] = lost_at or min(since, self.heard_at)
+        if not was_out:
+            self._out_since = min(since, self.heard_at)
+            self._log_gap(self._time(), ongoing=True)
         return not was_out
 
     def on_frame(self, frame: bytes) -> bool:
@@ -157,6 +164,13 @@ class Replica:
         if not ongoing:
             self._lost_at[reader] = None
         return gap_between((self.symbol,), start, end, "out_of_sync", self.fault, ongoing=ongoing)
+
+    def _log_gap(self, end: float, *, ongoing: bool) -> None:
+        if self._out_since is not None:
+            span = self._out_since, end
+            self.on_gap(
+                gap_between((self.symbol,), *span, "out_of_sync", self.fault, ongoing=ongoing)
+            )
 
     def _lose(self, fault: str, since: float) -> None:
         self.suspend(fault, since)

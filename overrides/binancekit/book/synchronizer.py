@@ -23,6 +23,7 @@ from binancekit.live.waits import idle, time_limit
 from binancekit.streams.dialer import is_permanent
 from binancekit.streams.events import Gap
 from binancekit.streams.multiplexer import Callbacks, Multiplexer
+from binancekit.streams.records import StreamLog
 from binancekit.streams.routing import Channel, resolve
 from binancekit.support.backoff import Backoff
 from binancekit.support.forks import watch_forks
@@ -68,6 +69,9 @@ class Synchronizer:
             for replica in self.replicas.values()
         }
         self.queue = UpdateQueue(options.update_levels)
+        self._log = StreamLog(context.settings, "order_book")
+        for replica in self.replicas.values():
+            replica.on_gap = self._log_gap
         self._multiplexer = Multiplexer(
             context.settings, Callbacks(self._on_frame, self._on_gap, self._tasks.end), options
         )
@@ -161,6 +165,10 @@ class Synchronizer:
             self._on_break(replica, gap.detail, gap.start / 1000, connected=not gap.ongoing)
         if gap.ongoing and not self._started and gap.end - gap.start > self._timeout * 1000:
             self._tasks.end(ConnectionFailed(f"the books' stream stays down: {gap.detail}"))
+
+    def _log_gap(self, gap: Gap) -> None:
+        if self._tasks.error is None:  # the books' own end is no gap
+            self._log.gap_soon(self.queue.owner.loop, gap)
 
     def _on_break(self, replica: Replica, fault: str, since: float, *, connected: bool) -> None:
         with replica.lock:

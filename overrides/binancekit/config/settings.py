@@ -15,6 +15,7 @@ from attrs.validators import optional
 
 from binancekit.clock import SYSTEM_CLOCK, Clock
 from binancekit.config.proxies import system_proxy
+from binancekit.hooks import Hooks
 from binancekit.wire.drift import LENIENT, Tolerance
 from binancekit.wire.encoding import to_recv_window
 from binancekit_api.descriptors import Product
@@ -83,6 +84,7 @@ class Settings:
     max_order_wait: float = field(default=1.0, validator=_not_negative)
     retries: int = 3
     tolerance: Tolerance = field(default=LENIENT, repr=False, eq=False)
+    hooks: Hooks = field(factory=Hooks, repr=False, eq=False, kw_only=True)
     clock: Clock = field(default=SYSTEM_CLOCK, repr=False, eq=False)
     open_websocket: Callable[[str, Any], Awaitable[None]] | None = field(default=None, repr=False)
     """Connects a `Socket` to a URL in place of the network, if the client's transport has it."""

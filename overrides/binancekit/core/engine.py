@@ -13,7 +13,7 @@ from msgspec.structs import replace
 
 from binancekit.config.credentials import Credentials
 from binancekit.config.settings import check_seconds
-from binancekit.core.effects import Call, Flow
+from binancekit.core.effects import Call, Flow, T
 from binancekit.core.inquiry import orders_in
 from binancekit.core.order_watch import OrderWatcher, watched
 from binancekit.core.receipts import Receipts
@@ -148,6 +148,15 @@ class Engine:
     def flow(self, call: Call) -> Flow[Outcome]:
         if call.operation.repeat == "safe":
             return self._read(call)
+        flow = self._recorded(call)
+        return self._logged(call, flow) if self.sender.hooks.wants_reports else flow
+
+    def _logged(self, call: Call, flow: Flow[T], *, is_search: bool = False) -> Flow[T]:
+        from binancekit.core.order_log import logged
+
+        return logged(self.sender, self.credentials.secrets, call, flow, is_search=is_search)
+
+    def _recorded(self, call: Call) -> Flow[Outcome]:
         if self.journal is None or call.unrecorded:
             return self._change(call)
         return self.journal.record(call, self._change)
@@ -161,7 +170,10 @@ class Engine:
             raise TypeError(f"settle takes an OutcomeUnknown, not {type(unknown).__name__}")
         if unknown.operation not in self.operations:
             raise ValueError(f"{unknown.operation} is not a method of this client")
-        search = self._reconciler.settle(unknown, self.operations[unknown.operation])
+        operation = self.operations[unknown.operation]
+        search = self._reconciler.settle(unknown, operation)
+        if self.sender.hooks.wants_reports:
+            search = self._logged(Call(operation, unknown.params, 0.0), search, is_search=True)
         return search if self.journal is None else self.journal.settle(unknown, search)
 
     def _change(self, call: Call) -> Flow[Outcome]:

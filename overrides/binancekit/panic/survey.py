@@ -35,9 +35,9 @@ class Survey:
     def __init__(self, calls: Calls, symbols: Collection[str]) -> None:
         self._calls, self._symbols = calls, symbols
         codes = generated(calls.engine.sender.settings.product.name, "errors").ErrorCode
-        self._bad_symbol = getattr(codes, "BAD_SYMBOL", None)
-        self._refused: dict[tuple[str, str | None], ApiError] = {}
-        self._listed: set[str | None] = set()
+        self._bad_symbol = getattr(codes, "BAD_SYMBOL", object())
+        self._refused: dict[str, Exception] = {}
+        self._listed: set[tuple[str | None, str | None]] = set()  # markets and their symbols
         self._skipped: set[str] = set()
         self._locks: dict[str, Decimal] = {}
         self._with_orders: set[str] = set()
@@ -45,8 +45,8 @@ class Survey:
     @property
     def unlisted(self) -> dict[str, Exception]:
         """The caller's symbols that none of the product's markets knows."""
-        refusals = self._refused.items()
-        return {name: error for (_, name), error in refusals if name and name not in self._listed}
+        listed = {symbol for _, symbol in self._listed}
+        return {name: error for name, error in self._refused.items() if name not in listed}
 
     @property
     def was_answered(self) -> bool:
@@ -55,11 +55,11 @@ class Survey:
     @property
     def knows_symbols(self) -> bool:
         """Whether a read has shown if a symbol is listed. One for all symbols does not."""
-        return any(self._listed) or bool(self._refused)
+        return any(symbol for _, symbol in self._listed) or bool(self._refused)
 
     def read(self, step: Step, *, thorough: bool) -> Flow[Reading]:
         reading = Reading([], {}, [])
-        if step.read in self._skipped:
+        if step.read in self._skipped and not thorough:
             return reading
         try:
             symbols = yield from self._symbols_to_read(step, thorough)
@@ -67,8 +67,7 @@ class Survey:
             reading.errors[_name(step, None)] = error
             return reading
         for symbol in symbols:
-            if (step.read, symbol) not in self._refused:
-                yield from self._read_one(step, symbol, reading)
+            yield from self._read_one(step, symbol, reading)
         if reading.errors:
             self._locks = {}  # the search for the locked assets' orders is not complete
         return reading
@@ -77,11 +76,13 @@ class Survey:
         rows: list[Row] = []
         try:
             rows = yield from self._calls.rows(step, symbol)
-            self._listed.add(symbol)
+            self._listed.add((step.market, symbol))
         except BinanceError as error:
-            if symbol and isinstance(error, ApiError) and error.code == self._bad_symbol:
+            # A market that has answered for a symbol knows it, whatever one odd reply says.
+            is_unknown = (step.market, symbol) not in self._listed and isinstance(error, ApiError)
+            if symbol and is_unknown and getattr(error, "code", None) == self._bad_symbol:
                 if symbol in self._symbols:
-                    self._refused[step.read, symbol] = error
+                    self._refused[symbol] = error
                 return
             if isinstance(step, OpenOrders) and step.optional and is_not_offered(error):
                 self._skipped.add(step.read)

@@ -10,7 +10,7 @@ import logging
 import re
 import socket
 import ssl
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from functools import partial
 from typing import TYPE_CHECKING
@@ -23,12 +23,14 @@ from binancekit.errors import ApiError, BinanceError, ConnectionFailed, RateLimi
 from binancekit.http import faults
 from binancekit.live.waits import idle, time_limit
 from binancekit.streams.pacing import connect_pacer
-from binancekit.streams.socket import Socket
+from binancekit.streams.records import StreamLog
+from binancekit.streams.socket import CLOSED_BY_US, REPLACED, Socket
 
 if TYPE_CHECKING:
     from picows.url import WSParsedURL
 
     from binancekit.config.settings import Settings
+    from binancekit.hooks import StreamKind
     from binancekit.http.proxy import Handshake, Proxy
 
 _PERMANENT = {
@@ -51,8 +53,9 @@ def is_permanent(error: BaseException) -> bool:
 class Dialer:
     """Connects to one origin, within the budget that the whole process shares for it."""
 
-    def __init__(self, settings: Settings, url: str) -> None:
+    def __init__(self, settings: Settings, url: str, kind: StreamKind = "market_stream") -> None:
         self._settings, self._clock = settings, settings.clock
+        self._log = StreamLog(settings, kind)
         self._host = urlsplit(url).netloc.rpartition("@")[2]
         limits = settings.product.stream_limits
         budget = limits.connects_per_5_minutes if limits else _CONNECTS_PER_5_MINUTES
@@ -66,7 +69,11 @@ class Dialer:
             await idle(self._clock, wait)
 
     async def open(
-        self, url: str, listener: Socket, headers: Mapping[str, str] | None = None
+        self,
+        url: str,
+        listener: Socket,
+        headers: Mapping[str, str] | None = None,
+        topics: Iterable[str] = (),
     ) -> None:
         """Make one attempt. Raises `ConnectionFailed`, `RateLimited` or `ApiError`."""
         failure: BinanceError
@@ -83,8 +90,16 @@ class Dialer:
         except Exception as error:
             failure = self._unreachable(type(error).__name__)
         else:
+            listener.on_end = partial(self._log_end, self._log.opened(topics))
             return
+        self._log.report("failed", str(failure))
         raise failure  # raised outside `except`, since a chained cause may quote the URL
+
+    def _log_end(self, number: int, reason: str) -> None:
+        if reason in (CLOSED_BY_US, REPLACED):
+            self._log.report("closed", connection=number)
+        else:
+            self._log.report("lost", reason, connection=number)
 
     async def _handshake(
         self, url: str, listener: Socket, headers: Mapping[str, str] | None

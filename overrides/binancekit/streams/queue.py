@@ -66,6 +66,7 @@ class EventQueue(Inbox):
 
     def __init__(self, options: Options) -> None:
         super().__init__(min(LARGEST_BATCH, options.queue_size // 16 + 1))
+        self.on_gap: Callable[[Gap], object] = id  # hears of each, for the log
         self.on_backlog: Callable[[], None] = lambda: None
         self.on_paced: Callable[[Channel, bytes, float], None] = lambda *_: None
         # Each total has one writer at a time, so the usual put takes no lock.
@@ -98,6 +99,7 @@ class EventQueue(Inbox):
             self._wake()
 
     def put_gap(self, gap: Gap) -> None:
+        self.on_gap(gap)
         self._put_checked(gap, self._bytes_put)
         self._wake()
 
@@ -122,7 +124,7 @@ class EventQueue(Inbox):
     def event_of(self, item: Any) -> Any:
         """Turn an item of `batch` into what the reader is given."""
         if type(item) is not tuple:
-            return item.gap() if isinstance(item, _Loss) else item
+            return self._noted(item.gap()) if isinstance(item, _Loss) else item
         channel, frame, received, _, before, then = item
         chain = channel.chain
         if self._raw:
@@ -135,6 +137,7 @@ class EventQueue(Inbox):
             except DecodeError as error:
                 start = earliest_arrival(received)
                 event = gap_between((channel.name,), start, received, "malformed", str(error))
+                self.on_gap(event)
             if chain is None:
                 return event
             try:
@@ -148,7 +151,7 @@ class EventQueue(Inbox):
         if gap is None:
             return event
         self.batch.appendleft(event)
-        return gap
+        return self._noted(gap)
 
     def arrival_of(self, item: Any) -> tuple[str, bytes, float] | Gap:
         """As `event_of` in a raw queue, but a frame comes with its topic and when it was read."""
@@ -163,6 +166,10 @@ class EventQueue(Inbox):
             return arrival
         self.batch[0] = arrival  # the frame that showed the Gap was put back, to follow it
         return event
+
+    def _noted(self, gap: Gap) -> Gap:
+        self.on_gap(gap)
+        return gap
 
     def _refill_quietly(self) -> bool:
         """The stream's end is left for the next read to raise, so that no event is lost."""

@@ -149,7 +149,9 @@ class ReconnectingConnection:
         new.on_frame = self._pass_on_during_overlap
         path, inline = opening_path(self.route, self.channels)
         try:
-            await self._dialer.open(self._settings.stream_url + path, new.socket)
+            await self._dialer.open(
+                self._settings.stream_url + path, new.socket, topics=self.channels
+            )
             new.subscribed.update(inline)
             await new.sync()
         except BaseException:

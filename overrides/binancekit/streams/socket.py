@@ -16,6 +16,9 @@ from binancekit.streams.liveness import Liveness, ReadLate
 from binancekit.streams.options import Options
 from binancekit.streams.pacing import Pacer
 
+CLOSED_BY_US = "the connection was closed"
+REPLACED = "the connection was replaced"
+
 _TEXT = WSMsgType.TEXT
 # The next connection holds its frames meanwhile, so this wait must have an end.
 _PINGS_BEHIND_A_BACKLOG = 6
@@ -58,6 +61,7 @@ class Socket(WSListener):
         self.heard_at = self._time()
         self._on_message = on_message
         self._on_close = on_close
+        self.on_end: Callable[[str], object] = id  # gets the reason, for the log
         self._options = options
         self._pacer = pacer
         self._fragments: bytearray | None = None
@@ -123,7 +127,7 @@ class Socket(WSListener):
                 self._transport.disconnect(graceful=False)
 
     async def close(self) -> None:
-        self.abort("the connection was closed")
+        self.abort(CLOSED_BY_US)
         if running := [task for task in self._tasks if not task.done()]:
             await asyncio.wait(running)
 
@@ -234,4 +238,5 @@ class Socket(WSListener):
             self._stop_beating()
             for pong in self._pings.values():
                 pong.set()
+        self.on_end(self.close_reason)
         self._on_close()

@@ -16,6 +16,7 @@ from binancekit.streams.multiplexer import Callbacks, Multiplexer
 from binancekit.streams.options import Options, SubscribeOptions
 from binancekit.streams.queue import EventQueue
 from binancekit.streams.readers import AsyncEventStream, EventStream
+from binancekit.streams.records import StreamLog
 from binancekit.streams.routing import Channel, resolve
 from binancekit.streams.silence import SilenceWatch
 
@@ -38,6 +39,7 @@ class MarketSource:
         self._initial = self.resolve([topics] if isinstance(topics, str) else topics)
         self.clock = clock = settings.clock
         self.queue = EventQueue(options)
+        self.queue.on_gap = StreamLog(settings, "market_stream").gap
         self._tasks = Supervisor(clock, self._clean_up, self.queue.fail)
         self.close = self._tasks.close
         self.queue.on_backlog = self._on_backlog

@@ -47,7 +47,7 @@ class SignedSocket:
         self._credentials = context.credentials
         self._sender = context.engine.sender
         self._options = options
-        self._dialer = Dialer(context.settings, context.settings.stream_url)
+        self._dialer = Dialer(context.settings, context.settings.stream_url, "announcements")
         self._rest = LoopRest(context)
 
     async def open(self, connection: UserConnection, previous: UserConnection | None) -> None:

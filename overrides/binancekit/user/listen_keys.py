@@ -32,7 +32,7 @@ class ListenKeys:
         self._engine = context.engine
         self._options = options
         self._path = settings.product.traits.listen_key_path
-        self._dialer = Dialer(settings, settings.stream_url)
+        self._dialer = Dialer(settings, settings.stream_url, "user_stream")
         self._rest = LoopRest(context)
         self._key = ""
 

@@ -17,6 +17,7 @@ from binancekit.streams.liveness import earliest_arrival
 from binancekit.streams.options import Options
 from binancekit.streams.outage import Outage
 from binancekit.streams.queue import EventQueue
+from binancekit.streams.records import StreamLog
 from binancekit.streams.routing import Channel
 from binancekit.user.connection import Mechanism, UserConnection
 from binancekit.user.expectations import Expectations
@@ -52,6 +53,9 @@ class UserSource:
         settings = context.settings
         subscribes = settings.env in settings.product.traits.user_events_by_subscription
         self.queue = EventQueue(options)
+        self.queue.on_gap = StreamLog(
+            settings, "user_stream" if topic == TOPIC else "announcements"
+        ).gap
         usual = Subscriptions if subscribes else ListenKeys
         self._mechanism: Mechanism = (mechanism or usual)(context, options)
         self.on_outage: Callable[[], None] = lambda: None

@@ -25,7 +25,7 @@ class Connector:
         self._engine = context.engine
         self._sender = context.engine.sender
         self._operations = generated(context.product, "ws_api").OPERATIONS
-        self._dialer = Dialer(settings, self._url)
+        self._dialer = Dialer(settings, self._url, "ws_api")
         self._rest = LoopRest(context)
 
     async def open(self, connection: Connection, *, logon: bool) -> None:

@@ -44,7 +44,7 @@ class WithPanicButton(Client, _WithButton):
 
         It sends market orders that can only reduce, split to fit the filters. Options have none,
         so theirs are immediate-or-cancel at the exchange's price limit. It never sells a spot or
-        margin balance, and repays no loan.
+        margin balance, and repays no loan. With no symbols, confirming takes twice `read_lag`.
         """
         return self._driver.run(self._press(symbols, True, timeout, read_lag))
 

@@ -1,7 +1,8 @@
 """Cancels and closes in rounds, until a read that cannot be too old shows nothing left. No I/O.
 
 A read may show the account as it was `read_lag` seconds ago. So only a round that begins that
-long after the last change has the last word.
+long after the last change has the last word. An order that no read showed may have filled just
+before such a round, so positions need a second one, unless a cancel-all has ruled that out.
 """
 
 from __future__ import annotations
@@ -63,6 +64,8 @@ class Button:
         self._refusals: Counter[str] = Counter()
         self._is_waiting = False  # whether this round did something that a later read must show
         self._orders: list[Any] = []
+        self._has_positions = any(isinstance(step, Positions) for step in self._steps)
+        self._may_miss_orders = not self.survey.symbols
 
     def plan(self) -> Flow[tuple[tuple[OpenItem, ...], dict[str, Exception]]]:
         """What one reading shows, and the reads that failed. It changes nothing."""
@@ -104,12 +107,15 @@ class Button:
         while True:
             began = self._now()
             yield from self._round(thorough=began >= self._changed_at + self._lag)
-            now, certain_at = self._now(), self._changed_at + self._lag
-            if began >= certain_at and not self._is_waiting:
-                if not self._errors and not any(self._open.values()):
+            if began >= self._changed_at + self._lag and not self._is_waiting:
+                if self._errors or any(self._open.values()):
+                    if all(self._is_final(*each) for each in self._errors.items()):
+                        return False
+                elif self._has_positions and self._may_miss_orders:
+                    self._may_miss_orders, self._changed_at = False, self._now()
+                else:
                     return True
-                if all(self._is_final(*each) for each in self._errors.items()):
-                    return False
+            now, certain_at = self._now(), self._changed_at + self._lag
             if now >= self._deadline:
                 return False
             pause = backoff(_FIRST_PAUSE, _LONGEST_PAUSE, self._rounds - self._last_useful_round)
@@ -175,6 +181,7 @@ class Button:
     def _cancel(
         self, index: int, step: OpenOrders, reading: Reading, due: list[OpenItem]
     ) -> Flow[None]:
+        self._may_miss_orders |= bool(reading.errors)
         if step.cancel_all is None:
             name, key = step.cancel or "", step.id_parameter or step.id
             calls = [({key: item.id}, item.symbol, [item]) for item in due]
@@ -190,6 +197,7 @@ class Button:
             try:
                 yield from self._calls.change(name, {**step.arguments, **params})
             except (BinanceError, ValueError, TypeError) as error:
+                self._may_miss_orders = True
                 if items or isinstance(error, OutcomeUnknown):
                     self._note_failure(symbol, step, error)
                 if isinstance(error, ApiError) and error.code in _NOT_OPEN:

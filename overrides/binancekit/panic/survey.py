@@ -33,7 +33,7 @@ class Reading(NamedTuple):
 
 class Survey:
     def __init__(self, calls: Calls, symbols: Collection[str]) -> None:
-        self._calls, self._symbols = calls, symbols
+        self._calls, self.symbols = calls, symbols
         codes = generated(calls.engine.sender.settings.product.name, "errors").ErrorCode
         self._bad_symbol = getattr(codes, "BAD_SYMBOL", object())
         self._refused: dict[str, Exception] = {}
@@ -81,21 +81,21 @@ class Survey:
             # A market that has answered for a symbol knows it, whatever one odd reply says.
             is_unknown = (step.market, symbol) not in self._listed and isinstance(error, ApiError)
             if symbol and is_unknown and getattr(error, "code", None) == self._bad_symbol:
-                if symbol in self._symbols:
+                if symbol in self.symbols:
                     self._refused[symbol] = error
                 return
             if isinstance(step, OpenOrders) and step.optional and is_not_offered(error):
                 self._skipped.add(step.read)
                 return
             reading.errors[_name(step, symbol)] = error
-        if symbol and symbol in self._symbols:
+        if symbol and symbol in self.symbols:
             reading.named.append(symbol)
         if symbol and rows:
             self._with_orders.add(symbol)
         for row in rows:
             try:
                 names = _symbols_of(step, row)
-                if self._symbols and not any(name in self._symbols for name in names):
+                if self.symbols and not any(name in self.symbols for name in names):
                     continue
                 if item := _item(step, names[0], row):
                     reading.found.append(Found(item, row))
@@ -105,9 +105,9 @@ class Survey:
 
     def _symbols_to_read(self, step: Step, thorough: bool) -> Flow[Collection[str | None]]:
         source = step.symbols_from if isinstance(step, OpenOrders) else None
-        if source is None or (source.locked and self._symbols):
-            by_symbol = self._symbols and self._calls.takes_symbol(step.read)
-            return self._symbols if by_symbol else [None]
+        if source is None or (source.locked and self.symbols):
+            by_symbol = self.symbols and self._calls.takes_symbol(step.read)
+            return self.symbols if by_symbol else [None]
         rows = yield from self._calls.rows(source)
         try:
             if source.locked:
@@ -115,7 +115,7 @@ class Survey:
             names = [_text(row["symbol"]) for row in rows]
         except (LookupError, TypeError, ValueError) as fault:
             raise DecodeError(f"a row of {source.read} cannot be read: {fault!r}") from None
-        return [name for name in names if not self._symbols or name in self._symbols]
+        return [name for name in names if not self.symbols or name in self.symbols]
 
     def _symbols_of_locks(
         self, source: SymbolSource, rows: list[Row], thorough: bool

@@ -8,16 +8,17 @@ import time
 from collections import defaultdict
 from pathlib import Path
 
-from tests.explorer.author import HOUR, story_of
+from tests.explorer import author, flatten, world
 from tests.explorer.shrinker import shrink
 from tests.explorer.story import Story
-from tests.explorer.world import play
 
 _PROGRESS_EVERY = 250
 
 
 def main(arguments=None):
     options = _parser().parse_args(arguments)
+    story_of = (flatten if options.flatten else author).story_of
+    options.play = play = (flatten if options.flatten else world).play
     if options.story:
         stories = [
             (path.stem, Story.from_plain(json.loads(path.read_text()))) for path in options.story
@@ -50,8 +51,8 @@ def main(arguments=None):
 
 
 def _report(name, story, promise, options):
-    story = story if options.story else shrink(story, promise)
-    outcome = play(story, tracing=options.trace)
+    story = story if options.story else shrink(story, promise, play=options.play)
+    outcome = options.play(story, tracing=options.trace)
     print(f"\n{name} breaks: {promise}", story, *outcome.trace, sep="\n")
     print(outcome.broken.get(promise, "It did not break it again."), flush=True)
     if options.save:
@@ -67,11 +68,12 @@ def _parser():
     add = parser.add_argument
     add("seeds", nargs="?", default="0-299", help="one seed, or a range such as 0-299")
     add("--story", type=Path, nargs="+", help="play saved stories in place of seeds")
+    add("--flatten", action="store_true", help="play the stories of the panic button")
     add("--trace", action="store_true", help="print every request, event and change")
     add("--only", default="", metavar="WORDS", help="report only the promises with these words")
     add("--shrink", type=int, default=1, metavar="N", help="shrink N failures of each promise")
     add("--save", type=Path, metavar="FOLDER", help="save the shrunk stories")
-    add("--seconds", type=float, default=HOUR, help="the least length of a story")
+    add("--seconds", type=float, default=author.HOUR, help="the least length of a story")
     return parser
 
 

@@ -7,7 +7,7 @@ from tests.explorer.world import play
 _PLAIN_WAITS = (0, 5, 60)
 
 
-def shrink(story, promise, most_plays=300):
+def shrink(story, promise, most_plays=300, play=play):
     plays = 0
 
     def still_fails(candidate):

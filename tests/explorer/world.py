@@ -21,7 +21,7 @@ from tests.explorer.steps import Place, Stop
 from tests.explorer.story import clock_face
 from tests.explorer.troubles import Troubles
 
-_IN_MEMORY = "/dev/shm" if os.access("/dev/shm", os.W_OK) else None
+IN_MEMORY = "/dev/shm" if os.access("/dev/shm", os.W_OK) else None
 _plays = itertools.count(1)
 
 
@@ -36,7 +36,7 @@ class Outcome:
 
 def play(story, tracing=False):
     kernel = Kernel()
-    with tempfile.TemporaryDirectory(dir=_IN_MEMORY) as folder, simulated(kernel, seed=0):
+    with tempfile.TemporaryDirectory(dir=IN_MEMORY) as folder, simulated(kernel, seed=0):
         return World(story, kernel, folder, tracing).play()
 
 

@@ -11,7 +11,8 @@ from binancekit.account.models import Fill
 from binancekit.account.place import Checkpoint, CursorKey, Finished, FinishedKey, Held, Mark, Place
 from binancekit.account.programs import inherit, retired
 
-# So many fills stay after their cursors have passed, to show up an order's row that is out of date.
+# How many delivered fills stay stored after their cursors have passed them. They show when a read
+# of an order is out of date.
 _FINISHED_KEPT = 500
 
 

@@ -16,7 +16,7 @@ from binancekit.account.sources import Sources
 from binancekit.account.trade_ids import TradeIds
 from binancekit.errors import DecodeError
 
-# An order that our cancel withdrew is open after all if reads still say so this many lags later.
+# If reads still list an order this many times `read_lag` after our cancel, it is open after all.
 _WITHDRAWAL_LAGS = 3
 _SLOWEST_TRIP_MS = 10_000
 

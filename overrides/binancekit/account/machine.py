@@ -96,7 +96,8 @@ class Machine:
             self._settling_since = now
         if self._silence.is_proven(now):
             self._cue(Cue.EVENT_OVERDUE)
-        # A long round must not keep a question waiting, nor many questions the round.
+        # Look-ups of orders get half of the reads first, and the audit gets the rest. So neither
+        # can starve the other, and look-ups take whatever the audit leaves.
         reads = self._questions.reads(now, (most + 1) // 2)
         reads += self._audits.reads(now, most - len(reads))
         reads += self._questions.reads(now, most - len(reads))

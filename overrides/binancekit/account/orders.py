@@ -21,7 +21,7 @@ from binancekit.support.exact import EXACT
 
 # Several changes can share a millisecond, so the time alone does not order them.
 _STAGES = {"PENDING_NEW": -1, "TRIGGERING": 1, TRIGGERED: 2}
-# So many forgotten orders are still known to have ended, whatever a late event or read says.
+# How many forgotten orders we still know to have ended, so that no late news can reopen them.
 _ENDS_KEPT = 20_000
 
 

@@ -12,7 +12,8 @@ from binancekit.account.options import Timing
 
 _AUDIT_SHARE = 0.05
 _LEAST_INTERVAL = 30.0
-# A full round that a rate limit refills within this many seconds is made in place of a brief one.
+# If the rate limit earns back a full round's cost within this many seconds, we make a full round
+# where a brief one would do.
 _CHEAP_SECONDS = 10.0
 
 

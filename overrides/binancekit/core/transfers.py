@@ -75,7 +75,8 @@ class TransferInquiry(Inquiry):
         row_id = row.get(rule.finds.id)
         if created is None or (row_id is not None and self._is_another_order(row_id)):
             return False
-        # Where a reply has no id, only time tells this row from our last under its client id.
+        # An earlier transfer may have used this client id. If its reply gave no id of the
+        # exchange's, only the time can tell the two rows apart.
         unnamed = self.last_placed is not None and self.last_placed.order_id is None
         is_new = self.departure.surely_after if unnamed else self.departure.may_follow
         in_time = self.lateness(created) <= _LAST_MILLISECOND

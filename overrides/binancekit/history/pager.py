@@ -133,7 +133,8 @@ class Pager:
             found.update({tuple(key(row) for key in self._keys): row for row in page})
             if len(page) < self._limit:
                 break
-            # A new row pushes old ones onto the next page, but not page after page.
+            # New rows can push a whole page of seen ones onto the next. If that keeps happening,
+            # the exchange is ignoring the offset.
             repeated = repeated + 1 if len(found) == before else 0
             if repeated > 2:
                 raise HistoryUnavailable(f"the exchange ignored {self._paging.offset}={skipped}")

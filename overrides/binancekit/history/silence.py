@@ -18,7 +18,7 @@ from binancekit.wire.times import DAY, MINUTE, SECOND, round_up
 if TYPE_CHECKING:
     from binancekit.archives.prefetch import Prefetcher
 
-# Multiples of the mean distance between two trades.
+# How long a silence must be, as a multiple of the mean time between two trades.
 _DOUBTFUL, _IMPLAUSIBLE = 4, 10
 _WORTH_A_DOWNLOAD = 10 * SECOND
 

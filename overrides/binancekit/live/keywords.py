@@ -26,7 +26,7 @@ def _name(name: str, value: object) -> None:
 _PING = Option(10.0, seconds, "Seconds of silence after which the server is pinged.")
 _PONG = Option(10.0, seconds, "Seconds of further silence after which the connection is dead.")
 _ROTATE = Option(23 * 3600.0, seconds, "The age in seconds at which a connection is replaced.")
-_RENEW = Option(300.0, _renewal, "Seconds between renewals of the listen key or subscription.")
+_RENEW = Option(300.0, _renewal, "Seconds between renewals of the stream, at most 1,800.")
 _RAW = Option(False, None, "Give each frame as undecoded bytes. Gaps stay Gaps.")
 QueueSize = Annotated[int, Option(100_000, count, "How many items may wait to be read.")]
 QueueBytes = Annotated[int, Option(256 * 2**20, count, "The total size of the frames that wait.")]
@@ -57,7 +57,9 @@ class QueueOptions(ConnectionOptions, total=False):
     overflow: Annotated[
         Overflow,
         Option(
-            "drop_oldest", one_of(*get_args(Overflow)), "What a full queue does, or drop_newest."
+            "drop_oldest",
+            one_of(*get_args(Overflow)),
+            "What a full queue does: drop_oldest or drop_newest.",
         ),
     ]
 
@@ -85,7 +87,9 @@ class WsApiOptions(TypedDict, total=False):
 
 class BookOptions(_Reconnecting, total=False):
     limit: Annotated[int, Option(1000, None, "Levels per side in a snapshot.")]
-    speed: Annotated[str | None, Option("100ms", None, "Time between diffs; None is the usual.")]
+    speed: Annotated[
+        str | None, Option("100ms", None, "Time between diffs; None is the exchange's default.")
+    ]
     update_levels: Annotated[int, Option(20, count, "Levels per side in each update.")]
     # A book looks current until a dead peer is found, so it pings sooner than a subscription.
     ping_interval: Annotated[float, _PING._replace(default=2.0)]

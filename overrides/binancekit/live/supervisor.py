@@ -28,7 +28,7 @@ class Supervisor:
         self.error: Exception | None = None
         self.progress = Signal(clock)
         self._clock, self._clean_up, self._on_end, self._name = clock, clean_up, on_end, name
-        # Whether each was cancelled, since a second cancel would cut its clean-up short.
+        # Whether we have cancelled each task, since a second cancel would cut its clean-up short.
         # `task.cancelling()` cannot tell: it is also true while one of its own timeouts fires.
         self._tasks: dict[asyncio.Task[None], bool] = {}
         self._ending: asyncio.Task[None] | None = None

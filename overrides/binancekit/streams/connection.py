@@ -23,7 +23,8 @@ from binancekit.wire.decoding import MAX_FRAME_BYTES, parse_json
 OnFrame = Callable[[Channel, bytes, float], None]
 
 _FRAME_START = b'{"stream":"'
-# Some events, such as spot's bookTicker, carry no time, so the last frame alone may not tell it.
+# The latest frames tell when an outage began. One is not enough, since some events, such as spot's
+# bookTicker, carry no time.
 _FRAMES_KEPT = 32
 _MOST_HELD_BYTES = 128 * 2**20
 _BYTES_PER_HELD_FRAME = 128

@@ -36,6 +36,7 @@ def test_calls_take_the_same_road_as_rest(sim, gateway, trader):
             (trader, "session.logon", -1020),
         ]:
             assert ask(socket, bot.frame(method, **ORDER))["error"]["code"] == code
+        assert ask(socket, '{"id":1,"method":"session.status"}')["rateLimits"] == []
         assert ask(socket, "[")["status"] == 400
     assert len(sim.orders()) == 2
 

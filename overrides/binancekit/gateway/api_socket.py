@@ -92,7 +92,7 @@ class ApiSocket:
                 task.cancel()
 
     async def _take(self, text: str) -> None:
-        id = None
+        id, params = None, dict[str, Any]()
         try:
             id, frame = frames.read_request(text)
             method, params = frames.call_in(frame)
@@ -109,7 +109,7 @@ class ApiSocket:
                 return
         except (BinanceError, ValueError) as error:
             response = reply_for(error)
-        self._socket.send(frames.reply_frame(id, response, shows_limits=False))
+        self._reply(id, params, response)
 
     def _ask(self, operation: Operation, params: dict[str, Any]) -> Ask:
         bot = self._desk.bots.find(params.get("apiKey"))
@@ -132,6 +132,9 @@ class ApiSocket:
         except Exception as error:
             self._desk.log.failure(error)
             response = unknown_outcome()
+        self._reply(id, params, response)
+
+    def _reply(self, id: frames.Id, params: dict[str, Any], response: Response) -> None:
         shows_limits = params.get("returnRateLimits", self._shows_limits) not in (False, "false")
         self._socket.send(frames.reply_frame(id, response, shows_limits=shows_limits))
 

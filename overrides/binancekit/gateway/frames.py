@@ -43,7 +43,8 @@ def result(value: object) -> Response:
 
 def reply_frame(id: Id, response: Response, *, shows_limits: bool) -> bytes:
     member = b"result" if response.status == 200 else b"error"
-    limits = response.headers.get(RATE_LIMITS) if shows_limits else None
+    # Some clients need the key, even in a reply for which the exchange gave no counts.
+    limits = response.headers.get(RATE_LIMITS, "[]") if shows_limits else None
     return b'{"id":%s,"status":%d,"%s":%s%s}' % (
         _encode(id),
         response.status,

@@ -15,8 +15,11 @@ DOCUMENTED = {
     "binancekit.history.follow.series": "AsyncFollowedSeries FollowedSeries",
     "binancekit.history.report": "Hole Report",
     "binancekit.history.series": "Series",
-    "binancekit.hooks": "ReconcileRecord RequestRecord RetryRecord SchemaRecord WaitRecord",
+    "binancekit.hooks": "OrderRecord ReconcileRecord RequestRecord RetryRecord SchemaRecord "
+    "StreamRecord WaitRecord",
     "binancekit.limits.limiter": "Usage",
+    "binancekit.panic": "OpenItem PanicIncomplete PanicReport",
+    "binancekit.panic.switch": "AsyncDeadMansSwitch DeadMansSwitch",
     "binancekit.streams": "Gap StreamClosed decode_event unchecked",
     "binancekit.streams.readers": "AsyncEventStream EventStream",
     "binancekit.streams.subscription": "AsyncSubscription Subscription",

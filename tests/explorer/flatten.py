@@ -36,6 +36,12 @@ _STOP_SWEEPS = {
     "um": "/papi/v1/um/algo/allOpenOrders",
     "cm": "/papi/v1/cm/conditional/allOpenOrders",
 }
+_PAIR = {
+    **dict.fromkeys(("quoteAssetPrecision", "baseCommissionPrecision"), 8),
+    **dict.fromkeys(("isSpotTradingAllowed", "isMarginTradingAllowed", "ocoAllowed"), True),
+    **dict.fromkeys(("icebergAllowed", "quoteOrderQtyMarketAllowed"), True),
+    "quoteCommissionPrecision": 8,
+}
 
 
 @steps.step
@@ -98,7 +104,7 @@ class _World(World):
         self.venue = replace(self.venue, routes=self.venue.routes | self._routes())
         self.server = Server(self.venue, self.ledger, self.streams, lambda: kernel.exchange_ms)
         self._dice = random.Random(0)
-        self._clients, self._under_way = {}, 0
+        self._clients, self._under_way, self._busy = {}, 0, 0.0
 
     def play(self):
         try:
@@ -111,7 +117,7 @@ class _World(World):
             self.fail("the client never rests", "the story took far more turns than any needs")
         if self._under_way:
             self.fail("flatten ends", "it was still running long after its timeout")
-        return Outcome(self._broken, self._trace, self.kernel.now, 0, len(self.ledger.all_trades()))
+        return Outcome(self._broken, self._trace, self.kernel.now, self._busy, len(self.ledger.all_trades()))
 
     def press(self, step):
         """A bot's presses share one client, each on a thread or task of its own."""
@@ -163,6 +169,7 @@ class _World(World):
             if (left := self._left(symbol)) and all(each.reach <= _READ_LAG for each in stale):
                 self.fail("flatten ends flat", f"it returned with {left} open")
         self._under_way -= 1
+        self._busy += self.kernel.now - began
 
     def _left(self, symbol):
         orders = [(o.symbol, o.name) for o in self.ledger.all_orders() if o.is_open]
@@ -201,9 +208,8 @@ class _World(World):
         return info
 
     def _pairs(self, _request):
-        names = self.venue.market("margin").symbols
-        rows = [{"symbol": name, "baseAsset": name[:3], "quoteAsset": "USDT"} for name in names]
-        return {"symbols": [row | {"filters": []} for row in rows]}
+        info = exchange_info(self.ledger, "fapi", self.kernel.exchange_ms)
+        return info | {"symbols": [row | _PAIR for row in info["symbols"]]}
 
     def _close(self, desk):
         """An order for more than is held is refused or cut short. Thin books fill only a part."""

@@ -37,7 +37,8 @@ def test_a_booked_order_is_found_and_not_resent(sim, connect, product, fault, op
     _, *lookups = (record.status for record in records if isinstance(record, RequestRecord))
     assert lookups.count(200) == 1
     found = product.lower(), "new_order", order.client_order_id, "recovered", len(lookups)
-    assert records[-1] == ReconcileRecord(*found)
+    assert records[-2] == ReconcileRecord(*found)
+    assert (records[-1].outcome, records[-1].order_id) == ("accepted", order.order_id)
 
 
 @each_product

@@ -82,6 +82,9 @@ def story_of(seed, _least_seconds=0):
         )
 
     told += [(0, fault()) for _ in range(pick((0, 1, 2, 3)))]
+    for target in pick(((), (), ("any",), ("positions",), ("open orders", "positions"))):
+        lag = pick((2, 4.9, 4.9))  # as old as the manual allows, so that no failure is excused
+        told.append((0, steps.Fault("stale read", 400, target=target, size=lag, salt=seed)))
     symbol = pick((None, None, pick(orders).symbol))
     later = [Flatten(role.name, symbol) for role in roles[: pick((1, 1, 2, 2))] * pick((1, 1, 2))]
     told.append((pick((0, 0.1, 3)), later.pop()))
@@ -117,7 +120,9 @@ class _World(World):
             self.fail("the client never rests", "the story took far more turns than any needs")
         if self._under_way:
             self.fail("flatten ends", "it was still running long after its timeout")
-        return Outcome(self._broken, self._trace, self.kernel.now, self._busy, len(self.ledger.all_trades()))
+        return Outcome(
+            self._broken, self._trace, self.kernel.now, self._busy, len(self.ledger.all_trades())
+        )
 
     def press(self, step):
         """A bot's presses share one client, each on a thread or task of its own."""

@@ -80,6 +80,7 @@ class FillChecks:
             or trade.time <= to_ms(reader.origin)
             or not self.is_watched(life, trade)
             or self._was_listed_late(trade)
+            or self._went_to_namesake(life, trade)
         )
 
     def is_watched(self, life, trade):
@@ -121,10 +122,16 @@ class FillChecks:
             for each in world.troubles.during(time - MINUTE, world.kernel.now)
         )
 
+    def _went_to_namesake(self, life, trade):
+        """Under one `reader`, two bots may pass for one "whose list of symbols changes"."""
+        unnamed = life.role.shares_reader and trade.order.symbol not in life.role.symbols
+        return unnamed and any(trade in reader.given for reader in self._readers.values())
+
     def _missed_in_outage(self, life, trade):
         time = to_seconds(trade.time)
         return (
             life.role.name not in trade.sent_to
+            and not self._went_to_namesake(life, trade)
             and time > self.reader(life).origin + UNDER_WAY
             and not self._world.troubles.during(time, self._world.kernel.now, STALE)
         )

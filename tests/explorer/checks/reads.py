@@ -48,8 +48,8 @@ class ReadChecks:
                     world.fail("the client's own calls show at once", how)
 
     def _shows_call(self, call, order, shown):
-        if call.action == "cancel all" and order.market.kind != "cash":
-            return True  # the reply names no order
+        if call.action == "cancel all" and order.created >= to_ms(call.began_at - UNDER_WAY):
+            return True  # a futures reply names no order, and this one may have come after it
         if call.action == "place":
             return shown is not None or not order.is_open
         if len(order.trades) and any(

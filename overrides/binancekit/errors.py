@@ -116,6 +116,9 @@ class Clues:
     origin: tuple[str, str] | None = None  # where a journal says that the call went
     may_sweep: bool = False  # a cancel-all from an earlier release is left to its owner
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Clues) and vars(self) == vars(other)
+
 
 class OutcomeUnknown(BinanceError):
     """A call that changes state may have taken effect. Do not repeat it before you know.

@@ -28,6 +28,7 @@ class Parameter:
     schema: dict
     encoding: str | None
     example: object
+    has_alternative: bool = False  # it is required unless another is given
 
 
 @dataclass(eq=False)
@@ -89,7 +90,8 @@ def _parameter(declared, document):
         encoding = "repeat" if declared.get("explode", True) else "comma"
     required = declared.get("required", False)
     example = holder.get("example", schema.get("default") if required else None)
-    return Parameter(declared["name"], required, schema, encoding, example)
+    has_alternative = "x-binance-required-unless" in declared
+    return Parameter(declared["name"], required, schema, encoding, example, has_alternative)
 
 
 def _inline(schema, document):

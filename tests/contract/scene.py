@@ -34,7 +34,7 @@ def example_queries(endpoint, known=None):
     """The fewest parameters; with every example; with one example more; with one fewer."""
     parameters = endpoint.parameters.values()
     full = {p.name: p.example for p in parameters if p.example is not None} | (known or {})
-    least = {p.name: full[p.name] for p in parameters if p.required}
+    least = {p.name: full[p.name] for p in parameters if p.required or p.has_alternative}
     optional = [name for name in full if name not in least]
     queries = [least if endpoint.method == "GET" else least | (known or {}), full, least]
     queries += [least | {name: full[name]} for name in optional]

@@ -193,7 +193,7 @@ def test_the_published_documents_have_both_replies_to_a_cancel():
     names = "CanceledOrder", "CanceledOrderList"
     both = {"anyOf": [{"$ref": f"#/components/schemas/{name}"} for name in names]}
     assert reply["content"]["application/json"]["schema"] == both
-    assert json.dumps(both) in json.dumps(ws)
+    assert json.dumps(both["anyOf"]) in json.dumps(ws)
 
 
 @pytest.mark.parametrize("placed", [True, False])

@@ -30,6 +30,55 @@ def test_dummies_are_replaced_and_the_reply_is_the_exchanges_own(sim, through):
     assert (refused.status_code, refused.json()["code"]) == (400, -1121)
 
 
+@pytest.mark.parametrize("start", [0, 1, 1_700_000_000, 9_999_999_999, 1_700_000_000_000])
+def test_a_time_is_sent_as_it_came_though_it_looks_like_seconds(sim, through, start):
+    reply = through()("GET", f"/api/v3/klines?symbol=BTCUSDT&interval=1d&limit=1&startTime={start}")
+    assert reply.status_code == 200
+    assert f"startTime={start}" in sent(sim, "GET", "/klines")[-1].query.split("&")
+
+
+def test_a_list_that_is_null_is_not_taken_for_absent(sim, through):
+    reply = through()("GET", "/api/v3/ticker/price?symbols=null")
+    assert (reply.status_code, reply.json()["code"]) == (400, -1100)
+    assert sent(sim, "GET", "/price") == []
+
+
+OCO = {"symbol": "BTCUSDT", "side": "SELL", "quantity": "0.01"}
+SPOT_OCO = OCO | {"aboveType": "LIMIT_MAKER", "belowType": "STOP_LOSS"}
+SPOT_OCO |= {"abovePrice": "62000", "belowStopPrice": "58000"}
+
+
+def test_a_recovered_list_reports_all_its_orders_or_none(sim, through):
+    send = through()
+    sim.inject("reset_after", "POST /api/v3/orderList/oco", times=2)
+    reports = send("POST", "/api/v3/orderList/oco", params=SPOT_OCO).json()["orderReports"]
+    assert len(reports) == 2
+    for report, order in zip(reports, sim.orders(), strict=True):
+        assert report["transactTime"] == order["time"]
+        assert all(report[name] == order[name] for name in ("orderId", "status", "type"))
+    sim.inject("lag", f"GET {ORDER}")
+    placed = send("POST", "/api/v3/orderList/oco", params=SPOT_OCO).json()
+    assert (len(placed["orders"]), placed["orderReports"]) == (2, [])
+
+
+@pytest.mark.parametrize(("client", "root"), [("Margin", "/sapi/v1"), ("Portfolio", "/papi/v1")])
+def test_a_recovered_margin_list_reports_its_orders(sim, clock, through, client, root):
+    """The simulator has no margin lists, so each reply is written out."""
+    now = int(clock.time() * 1000)
+    members = [{"symbol": "BTCUSDT", "orderId": id, "clientOrderId": f"leg-{id}"} for id in (7, 8)]
+    found = {"orderListId": 3, "listClientOrderId": "mine", "symbol": "BTCUSDT", "orders": members}
+    found |= {"contingencyType": "OCO", "transactionTime": now + 100}
+    found |= {"listStatusType": "EXEC_STARTED", "listOrderStatus": "EXECUTING"}
+    sim.inject("reset_before", f"POST {root}/margin/order/oco")
+    sim.inject("error_before", f"GET {root}/margin/orderList", status=200, body=json.dumps(found))
+    for member in members[0], *members:  # the search reads the first, to see that it is ours
+        order = json.dumps(member | {"status": "NEW", "time": now})
+        sim.inject("error_before", f"GET {root}/margin/order", status=200, body=order)
+    terms = OCO | {"price": "62000", "stopPrice": "58000", "listClientOrderId": "mine"}
+    placed = through(client)("POST", f"{root}/margin/order/oco", params=terms).json()
+    assert [(r["orderId"], r["status"]) for r in placed["orderReports"]] == [(7, "NEW"), (8, "NEW")]
+
+
 @pytest.mark.parametrize("form", ["data", "json"])
 def test_the_query_outranks_the_body(sim, through, form):
     through()("POST", ORDER, params={"quantity": "0.003"}, **{form: BUY})

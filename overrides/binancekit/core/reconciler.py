@@ -205,7 +205,19 @@ class Reconciler:
         for inquiry in inquiries:
             if trades := inquiry.rule.fills or usual:
                 yield from search.add_fills(inquiry, trades)
+            # Our own callers know that a recovered list has no reports. Other programs do not.
+            if call.is_relayed and (lookup := self._member_lookup(inquiry.rule)):
+                yield from search.add_reports(inquiry, lookup)
         return search.response
+
+    def _member_lookup(self, rule: Reconcile) -> str | None:
+        """What finds one order of a list that was placed, as the list's cancel names it."""
+        if rule.kind != "place" or rule.finds.kind != "list":
+            return None
+        rules = (each.reconcile for each in self._operations.values() if each.reconcile)
+        named = (each.member_cancel for each in rules if each.lookup == rule.lookup)
+        cancel = self._operations.get(next(filter(None, named), "cancel_order"))
+        return cancel.reconcile.lookup if cancel and cancel.reconcile else None
 
     def _departure(self, call: Call, failure: Exception | None) -> Departure:
         assert call.timestamp is not None

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
-from binancekit.core.cancels import CancelInquiry
+from binancekit.core.cancels import LIST_REPORTS, CancelInquiry
 from binancekit.core.departure import Departure
 from binancekit.core.effects import Call, Flow, Response, Sleep, TransportFailure
 from binancekit.core.failures import as_rate_limit
@@ -135,6 +135,26 @@ class Search:
             with suppress(TransportFailure, BinanceError):
                 call = self._optional_read(self._operations[trades], self._with_recv_window(query))
                 inquiry.consider_trades(parse_json((yield from self._sender.send(call)).body))
+
+    def add_reports(self, inquiry: Inquiry, lookup: str) -> Flow[None]:
+        """Give a recovered list the state of all its orders, or of none. Each is asked for once."""
+        found, params = inquiry.answer, inquiry.params
+        if not (isinstance(found, dict) and isinstance(members := found.get("orders"), list)):
+            return
+        market = {name: params[name] for name in ("symbol", "isIsolated") if name in params}
+        reports = []
+        with suppress(TransportFailure, BinanceError):
+            for member in members:
+                order_id = integer(member.get("orderId")) if isinstance(member, dict) else None
+                if order_id is None:
+                    return
+                query = self._with_recv_window(market | {"orderId": order_id})
+                call = self._optional_read(self._operations[lookup], query)
+                order = parse_json((yield from self._sender.send(call)).body)
+                if not isinstance(order, dict) or integer(order.get("orderId")) != order_id:
+                    return
+                reports.append(order | {"transactTime": order.get("time")})
+            found[LIST_REPORTS] = reports
 
     def _all_overdue(self, pending: Sequence[Inquiry]) -> bool:
         orders = [inquiry for inquiry in pending if inquiry.overdue_at is not None]

@@ -8,11 +8,13 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterable, Mapping
+from datetime import timedelta
 from functools import cache
 from typing import Any
 from urllib.parse import unquote_plus
 
 from binancekit.middleware.replies import BadRequest
+from binancekit.wire.encoding import EPOCH
 from binancekit_api.descriptors import Operation, Param
 
 Pairs = list[tuple[str, str]]
@@ -21,6 +23,7 @@ Given = dict[str, Any]
 
 CREDENTIALS = ("timestamp", "signature", "apiKey")
 _MOST_PARAMETERS = 1000
+_SMALL_TIME = 10**10
 _is_name = re.compile(r"[A-Za-z0-9_.\[\]-]{1,100}").fullmatch
 _is_integer = re.compile(r"-?[0-9]{1,20}").fullmatch
 _is_decimal = re.compile(r"-?[0-9]{1,40}(\.[0-9]{1,40})?").fullmatch
@@ -122,6 +125,8 @@ def _refuse_near_miss(name: str, known: Iterable[str]) -> None:
 def _value(param: Param, value: Any) -> Any:
     if param.kind in ("list", "object") and isinstance(value, str):
         value = value.split(",") if param.encoding == "comma" else read_json(value)
+        if value is None:  # a method would leave it out, which can widen a call
+            raise BadRequest(-1100, f"{param.wire} may not be null")
     if param.kind == "list" and param.item is not None and isinstance(value, list):
         return [_value(param.item, item) for item in value]
     if param.kind == "object" and param.fields and isinstance(value, dict):
@@ -130,7 +135,10 @@ def _value(param: Param, value: Any) -> Any:
         is_decimal = param.kind == "decimal" or param.wire == "recvWindow"
         if not (_is_decimal if is_decimal else _is_integer)(value):
             raise BadRequest(-1100, f"{param.wire} has characters that a number may not")
-        return value if is_decimal else int(value)
+        value = value if is_decimal else int(value)
+    if param.kind == "time" and type(value) is int and 0 <= value < _SMALL_TIME:
+        # A method refuses a number that looks like seconds, and the exchange takes it.
+        return EPOCH + timedelta(milliseconds=value)
     return value
 
 

@@ -39,6 +39,8 @@ def assert_is_the_whole_demo(output):
     for phrase in ("bid ", "FILLED", "recovered=True", "Gap", "back in sync"):
         assert phrase in output
     assert (output.count("  Fill "), output.count("delivered 1 time")) == (1, 1)
+    for phrase in ("it gets 200 FILLED; booked 1 time", "its withdrawal gets 401"):
+        assert phrase in output
 
 
 def test_demo():

@@ -24,6 +24,10 @@ def demo() -> None:
     from binancekit import Spot, Usdm
     from binancekit_sim import Simulator
 
+    # isort: split
+    # After the simulator, whose import names the extra to install if aiohttp is missing.
+    from binancekit.cli.demo_gateway import show_gateway
+
     with Simulator() as sim:
         typer.echo(f"A simulated exchange is at {sim.url}")
         for product in (Spot, Usdm):
@@ -36,6 +40,7 @@ def demo() -> None:
             _show_book(spot, sim)
         with Usdm(sim.api_key, sim.secret, base_url=sim.url) as usdm:
             _show_account(usdm, sim)
+        show_gateway(sim)
 
 
 def _heading(client: Spot | Usdm, title: str) -> None:

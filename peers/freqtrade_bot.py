@@ -1,14 +1,16 @@
 """Stock freqtrade in live mode. It buys, sets a stop, and sells once a file named `leave` exists.
 
 Run as `python peers/freqtrade_bot.py URL PRODUCT KEY SECRET`, in an empty folder. Nothing of
-freqtrade or ccxt is patched: the URLs are changed in the configuration, as a user changes them.
+freqtrade or ccxt is patched: a second configuration file changes the URLs, as in the guide.
 """
 
+import contextlib
 import json
+import runpy
 import sys
 from pathlib import Path
 
-from loopback import ccxt_urls, guard
+from loopback import guard
 
 STRATEGY = """
 from pathlib import Path
@@ -34,13 +36,12 @@ class BuyAndWait(IStrategy):
     def custom_exit(self, *args, **kwargs):
         return Path("leave").exists()
 """
+URLS = Path(__file__).parent.parent / "examples" / "ccxt" / "gateway_urls.py"
 MODES = {"spot": {}, "usdm": {"trading_mode": "futures", "margin_mode": "isolated"}}
 PAIRS = {"spot": ["BTC/USDT", "ETH/USDT"], "usdm": ["BTC/USDT:USDT"]}
 
 
-def configuration(origin, product, key, secret):
-    import ccxt.pro
-
+def configuration(product, key, secret):
     pricing = {"price_side": "other", "use_order_book": True, "order_book_top": 1}
     return MODES[product] | {
         "dry_run": False,
@@ -58,7 +59,6 @@ def configuration(origin, product, key, secret):
             "key": key,
             "secret": secret,
             "pair_whitelist": PAIRS[product],
-            "ccxt_config": {"urls": {"api": ccxt_urls(ccxt.pro.binance().urls["api"], origin)}},
         },
     }
 
@@ -70,8 +70,10 @@ def trade():
     strategies = Path("user_data", "strategies")
     strategies.mkdir(parents=True)
     (strategies / "buy_and_wait.py").write_text(STRATEGY)
-    Path("config.json").write_text(json.dumps(configuration(*sys.argv[1:])))
-    main(["trade", "--config", "config.json", "--strategy", "BuyAndWait"])
+    Path("config.json").write_text(json.dumps(configuration(*sys.argv[2:])))
+    with open("gateway.json", "w") as file, contextlib.redirect_stdout(file):
+        runpy.run_path(str(URLS), run_name="__main__")  # it reads our first argument
+    main(["trade", "-c", "config.json", "-c", "gateway.json", "--strategy", "BuyAndWait"])
 
 
 trade()

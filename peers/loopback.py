@@ -79,15 +79,6 @@ def point_python_binance(origin):
                 setattr(owner, name, redirect(url, origin))
 
 
-def ccxt_urls(urls, origin):
-    """What to put in place of a ccxt exchange's `urls["api"]`."""
-    urls = redirect(urls, origin)
-    # ccxt takes a socket for spot's only if its URL has "/stream", as the real host does.
-    for kind in {"spot", "margin"} & urls.get("ws", {}).keys():
-        urls["ws"][kind] = urls["ws"][kind].replace("//", "//stream@")
-    return urls
-
-
 def ccxt_exchange(exchange_class, origin, **config):
     """An instance of `ccxt.binance`, `ccxt.pro.binance` or the like."""
     guard()
@@ -97,7 +88,10 @@ def ccxt_exchange(exchange_class, origin, **config):
             described = super().describe()
             urls = described["urls"]
             for group in ("api", "test", "demo"):
-                urls[group] = ccxt_urls(urls[group], origin)
+                urls[group] = redirect(urls[group], origin)
+            # ccxt takes a socket for spot's only if its URL has "/stream", as the real host does.
+            for kind in ("spot", "margin") if "ws" in urls["api"] else ():
+                urls["api"]["ws"][kind] = urls["api"]["ws"][kind].replace("//", "//stream@")
             return described
 
     return Local(config)

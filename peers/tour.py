@@ -1,6 +1,7 @@
 """What the scripts that take each client round the simulator share.
 
-Each is run as `python peers/tour_NAME.py URL PRODUCT`, and prints what its client saw as JSON.
+Each is run as `python peers/tour_NAME.py URL PRODUCT KEY SECRET SIMULATOR_URL`, and prints what
+its client saw as JSON. `URL` is the simulator's too, or that of a gateway in front of it.
 """
 
 import asyncio
@@ -14,15 +15,16 @@ import urllib.request
 from loopback import guard
 
 guard()
-ORIGIN, _PRODUCT = sys.argv[1:]
-KEY, SECRET = "sim-key", "sim-secret"
+ORIGIN, _PRODUCT, KEY, SECRET, _SIMULATOR = sys.argv[1:]
 SYMBOL, QUANTITY, RESTING_PRICE = "BTCUSDT", 0.01, 59000
 _PATIENCE = 30
 
 
 def control(name, **arguments):
     request = urllib.request.Request(
-        f"{ORIGIN}/sim/{name}", json.dumps(arguments).encode(), {"Content-Type": "application/json"}
+        f"{_SIMULATOR}/sim/{name}",
+        json.dumps(arguments).encode(),
+        {"Content-Type": "application/json"},
     )
     with urllib.request.urlopen(request, timeout=_PATIENCE) as reply:
         return json.load(reply)["result"]

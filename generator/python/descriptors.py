@@ -89,6 +89,7 @@ def operation(spec: Spec, endpoint: Endpoint) -> Code:
         reconcile=_reconcile(spec, call.extension("reconcile")),
         sweep=_sweep(call.extension("sweep")),
         setting=_setting(call),
+        exposure=_exposure(call.extension("exposure")),
         moved=_moved(spec, call),
         over_order_limit=_conditions(spec, call.extension("over-order-limit", {}), call.arguments),
         paging=_paging(call.extension("paging")),
@@ -216,6 +217,17 @@ def _setting(call: Call) -> Code | None:
     if (stated := call.extension("setting")) is None:
         return None
     return construct("Setting", stated.get("name", call.id), of=tuple(stated.get("of", ())))
+
+
+def _exposure(stated: Json | None) -> Code | None:
+    if not stated:
+        return None
+    legs = (
+        {key: tuple(value) if isinstance(value, list) else value for key, value in leg.items()}
+        for leg in stated.get("orders", ())
+    )
+    orders = tuple(construct("Leg", **_snake_keys(leg)) for leg in legs)
+    return construct("Exposure", **_snake_keys(stated | {"orders": orders}))
 
 
 def _success(rule: Json | None) -> Code | None:

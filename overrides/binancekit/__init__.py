@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from binancekit.errors import ApiError as ApiError
     from binancekit.errors import ArchiveError as ArchiveError
     from binancekit.errors import BinanceError as BinanceError
+    from binancekit.errors import Blocked as Blocked
     from binancekit.errors import ConnectionFailed as ConnectionFailed
     from binancekit.errors import DataWarning as DataWarning
     from binancekit.errors import DecodeError as DecodeError
@@ -35,6 +36,8 @@ if TYPE_CHECKING:
     from binancekit.frames import to_arrow as to_arrow
     from binancekit.frames import to_pandas as to_pandas
     from binancekit.frames import to_polars as to_polars
+    from binancekit.guard import Guard as Guard
+    from binancekit.guard import OrderIntent as OrderIntent
     from binancekit.history.report import Hole as Hole
     from binancekit.limits.limiter import Usage as Usage
     from binancekit.products import decode_response as decode_response
@@ -56,9 +59,10 @@ _EXPORTS = {
     "binancekit.clock": "Clock",
     "binancekit.errors": "ApiError BinanceError ConnectionFailed DecodeError InvalidOrder "
     "OutcomeUnknown OutOfSync RateLimited ReplaceFailed ArchiveError DataWarning "
-    "HistoryUnavailable JournalError SchemaWarning",
+    "Blocked HistoryUnavailable JournalError SchemaWarning",
     "binancekit.archives.reader": "read_archive",
     "binancekit.frames": "to_arrow to_pandas to_polars",
+    "binancekit.guard": "Guard OrderIntent",
     "binancekit.history.report": "Hole",
     "binancekit.limits.limiter": "Usage",
     "binancekit.products": "decode_response",

@@ -179,6 +179,19 @@ class InvalidOrder(BinanceError, ValueError):
         self.nearest = nearest
 
 
+class Blocked(InvalidOrder):
+    """A guard stopped the call, and nothing was sent.
+
+    `rule` is the name of one of the guard's arguments, "unknown_endpoint" or "unreadable_order".
+    """
+
+    def __init__(
+        self, message: str = "", *, rule: str = "check", bound: Decimal | None = None
+    ) -> None:
+        super().__init__(message or f"the order was blocked by {rule}", bound=bound)
+        self.rule = rule
+
+
 class OutOfSync(BinanceError):
     """A local order book or a live account may not match the exchange's."""
 

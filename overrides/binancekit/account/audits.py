@@ -72,7 +72,7 @@ class Audits:
         round = self.round
         if round is None or not round.is_tried:
             return False
-        self._apply_holdings(round)
+        self._apply_holdings(round, now)
         if not round.is_tried:  # a position named another symbol
             return False
         if not round.has_ended:
@@ -199,12 +199,14 @@ class Audits:
         self._log.unwatch(read.cursor)
         self._setbacks.by_subject.pop(read.subject)
 
-    def _apply_holdings(self, round: Round) -> None:
+    def _apply_holdings(self, round: Round, now: float) -> None:
         contents = self._contents
         for read, rows in round.holdings:
             feed = read.reader.feed
             table = contents.balances if feed.gives == "balances" else contents.positions
             round.is_believed &= table.compare(feed.market, rows, read.asked_at)  # type: ignore[arg-type]
+            values = (value for value, _ in rows)
+            contents.exposure.on_read(feed.market, feed.gives, values, now - read.asked_at)
         round.holdings.clear()
 
     def _finish(self, round: Round, now: float) -> bool:

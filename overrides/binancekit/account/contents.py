@@ -10,6 +10,7 @@ from typing import Literal
 from msgspec.structs import replace
 
 from binancekit.account.doubts import Doubts
+from binancekit.account.exposure import Exposure
 from binancekit.account.fills import FillLog
 from binancekit.account.gaps import Clocks
 from binancekit.account.holdings import Holdings
@@ -65,6 +66,10 @@ class Contents:
         self.balance_tally = None
         if self.cash_market is not None:
             self.balance_tally = BalanceTally(place, self.cash_market)
+        has_debts = any("borrowed" in each.feed.fields for each in sources.reading("balances"))
+        self.exposure = Exposure(
+            self.orders, self.balances, self.positions, self.cash_market, has_debts, timing, clocks
+        )
         self.has_baseline = False  # what the first snapshot finds is not a change
         self.on_ended: Callable[[], None] = lambda: None
         self._started_at = clocks.exchange()
@@ -94,6 +99,7 @@ class Contents:
         record = record or self.orders.record(key)
         record.is_news |= is_new
         self.orders.add_fill(record, fill)
+        self.exposure.on_record(record, fill.time)
         return record, is_new
 
     def take_order(self, order: LiveOrder, now: float, source: Source) -> bool:
@@ -104,6 +110,7 @@ class Contents:
         record, done_before = orders.record(key), self.log.done_before(order.market, order.symbol)
         is_news = orders.update(record, order, done_before, in_order=source != "read")
         if is_news:
+            self.exposure.on_record(record, order.update_time)
             if source != "read":
                 record.heard_at = now
             if (doubt := self.doubts.by_order.get(key)) is not None:
@@ -166,6 +173,7 @@ class Contents:
                 latest, status=UNKNOWN, executed_quantity=executed, market=key.market
             )
         record.written_off, record.wants_history, record.withdrawn_at = True, False, None
+        self.exposure.on_record(record, exchange_time)
         self.orders.show(record, now)
         return problem
 
@@ -206,6 +214,7 @@ class Contents:
         self.on_ended()
 
     def _on_balance(self, old: Balance, new: Balance, heard: int | None) -> None:
+        self.exposure.on_holding(old, new)
         if self.balance_tally is not None and new.market == self.cash_market:
             self.balance_tally.on_balance(new.asset, new.total)
             if heard is None and old.total != new.total:
@@ -214,6 +223,7 @@ class Contents:
             self._emit(new)
 
     def _on_position(self, old: Position, new: Position, heard: int | None) -> None:
+        self.exposure.on_holding(old, new)
         self.log.watch(new.market, new.symbol)
         self.position_tally.on_moved((new.market, new.symbol))
         if self.has_baseline:

@@ -24,7 +24,7 @@ class _Entry(Generic[Held]):
     changed_at: float = -inf  # when either the stream or a read last changed it
 
 
-def _key(value: Balance | Position) -> Key:
+def key_of(value: Balance | Position) -> Key:
     if isinstance(value, Balance):
         return value.market, value.asset
     return value.market, value.symbol, value.side
@@ -55,6 +55,10 @@ class Holdings(Generic[Held]):
         entry = self._entries.get(key)
         return None if entry is None else entry.value
 
+    def time_of(self, key: Key) -> int:
+        entry = self._entries.get(key)
+        return 0 if entry is None else entry.time
+
     def all(self) -> list[Held]:
         return [entry.value for entry in self._entries.values()]
 
@@ -72,7 +76,7 @@ class Holdings(Generic[Held]):
         unlisted = {key: entry for key, entry in self._entries.items() if key[0] == market}
         believed = True
         for value, time in rows:
-            unlisted.pop(_key(value), None)
+            unlisted.pop(key_of(value), None)
             believed &= self._take(self._entry(value), value, time, asked_at)
         for entry in unlisted.values():
             empty = emptied(entry.value)
@@ -100,7 +104,7 @@ class Holdings(Generic[Held]):
         return True
 
     def _entry(self, value: Held) -> _Entry[Held]:
-        key = _key(value)
+        key = key_of(value)
         entry = self._entries.get(key)
         if entry is None:
             entry = self._entries[key] = _Entry(emptied(value))

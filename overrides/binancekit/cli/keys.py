@@ -12,7 +12,7 @@ from binancekit.config.variables import OPTIONS, PREFIX
 
 CREDENTIALS = ("api_key", "secret", "private_key", "passphrase")
 
-_PATHS = ("private_key", "limits", "journal")
+_PATHS = ("private_key", "limits", "journal", "guard")
 _QUOTED_VALUE = re.compile(r"""\A[^=]*=[ \t]*(["'])((?:\\.|(?!\1).)*)\1""", re.DOTALL)
 _SHELL_WORDS = re.compile(r"^[ \t]*(?:set[ \t]+|\$env:)(?=BINANCE_)", re.IGNORECASE | re.MULTILINE)
 
@@ -41,6 +41,8 @@ def read_keys(path: Path) -> dict[str, str]:
             note(f"warning: {where}: binancekit has no variable of this name")
         elif option in ("env", "base_url") and not binding.value:
             unset_at = f"{where}: {name}"
+        elif option == "guard" and not binding.value:
+            raise ValueError(f"{where}: {name} is empty; give it a value, or remove the line")
         if option is None or not binding.value:
             continue
         if binding.value[0] in "“”‘’„":
@@ -56,8 +58,8 @@ def read_keys(path: Path) -> dict[str, str]:
         raise ValueError(f"{unset_at} is empty; give it a value, or remove the line")
     if "env" in options:
         options["env"] = options["env"].lower()
-    if "private_key" in options:
-        options["private_key"] = _beside(path, options["private_key"])
+    for option in options.keys() & {"private_key", "guard"}:
+        options[option] = _beside(path, options[option])
     return options
 
 

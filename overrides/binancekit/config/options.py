@@ -2,13 +2,21 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import Generic, TypedDict, TypeVar
+from os import PathLike
+from typing import Generic, Protocol, TypedDict, TypeVar
 
 from binancekit.clock import Clock
 from binancekit.config.key_types import KeySource
 from binancekit.hooks import Hook
 
 Transport = TypeVar("Transport")
+
+
+class _Guard(Protocol):
+    """`Guard`, which lies in a higher layer."""
+
+    @property
+    def own_mode(self) -> str: ...
 
 
 class ClientOptions(TypedDict, Generic[Transport], total=False):
@@ -26,6 +34,7 @@ class ClientOptions(TypedDict, Generic[Transport], total=False):
     proxy: str | None
     limits: str | None
     journal: str | None
+    guard: _Guard | str | PathLike[str] | None
     ip_name: str
     account_name: str | None
     strict: bool

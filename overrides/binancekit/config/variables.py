@@ -17,6 +17,7 @@ OPTIONS = {
     "BASE_URL": "base_url",
     "LIMITS": "limits",
     "JOURNAL": "journal",
+    "GUARD": "guard",
 }
 
 
@@ -29,4 +30,6 @@ def options_from_env(given: Mapping[str, object], prefix: str = PREFIX) -> dict[
         for name in ("BASE_URL", "ENV"):
             if values[name] == "":
                 raise ValueError(f"{prefix}{name} is set but empty; give it a value, or unset it")
+    if values["GUARD"] == "" and "guard" not in options:  # nor switch the guard off
+        raise ValueError(f"{prefix}GUARD is set but empty; give it a value, or unset it")
     return options

@@ -215,12 +215,14 @@ class Sender:
         while True:
             if pooled:
                 yield _POOLED
-            grant = self.limiter.reserve(operation, call.params, urgent)
+            grant = self.limiter.reserve(operation, call.params, urgent, call.kept_share)
             if not isinstance(grant, Ticket):
                 grant = yield from self._await_grant(call, grant, began + self._urgent_wait)
             if isinstance(grant, Ticket):
                 return (yield from self._round_trip(call, grant, _SETTLE_WAIT))
             yield self._wait_for_budget(call, grant, began)
+            if call.after_waiting is not None:
+                yield from call.after_waiting()
 
     def _round_trip(self, call: Call, ticket: Ticket, settle_wait: float) -> Flow[Response]:
         limiter = self.limiter

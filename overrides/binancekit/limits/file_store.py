@@ -57,6 +57,28 @@ class FileStore(SharedStore):
         _inherited_locks.append(self._file_lock)
         self._file_lock = None
 
+    def read_mode(self) -> bytes | None:
+        try:
+            return Path(f"{self._path}.mode").read_bytes()
+        except FileNotFoundError:
+            return None
+        except OSError as error:
+            raise StoreUnavailable(str(error)) from None
+
+    def write_mode(self, mode: bytes) -> None:
+        """It takes no lock, so that a stuck program cannot hold up a halt."""
+        draft = Path(f"{self._path}.mode.{os.urandom(4).hex()}")
+        try:
+            with draft.open("wb") as file:
+                file.write(mode)
+                file.flush()
+                os.fsync(file.fileno())
+            os.replace(draft, f"{self._path}.mode")
+        except OSError as error:
+            with suppress(OSError):
+                draft.unlink()
+            raise StoreUnavailable(str(error)) from None
+
     def _new_lock(self) -> FileLock:
         # The system frees this lock when its holder dies.
         return FileLock(f"{self._path}.lock", timeout=_LOCK_SECONDS)

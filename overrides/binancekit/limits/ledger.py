@@ -102,6 +102,7 @@ def reserve(
     moment: Callable[[], Moment],
     share: float = 1.0,
     endpoint: str = EVERYTHING,
+    kept: float = 0.0,
 ) -> Ticket | Wait:
     """Take every charge or none. The call reaches the exchange within `lead` ms of `now`."""
     held = ip.held_until or account.held_until or ip.holds or account.holds
@@ -115,6 +116,8 @@ def reserve(
         allowed: float = charge.limit if urgent else charge.for_reads
         if share != 1.0 and span <= 300_000:  # halving a day's orders would stop trading
             allowed *= share
+        if kept and charge.counts_orders:
+            allowed *= 1 - kept
         into = now % span
         mid_window = _MOST_DRIFT_MS <= into < span - lead
         for start in (now - into,) if mid_window else _arrival_windows(span, now, lead):
@@ -125,7 +128,10 @@ def reserve(
             if total > allowed and used and amount and not charge.waived:
                 seconds = (start + span + _drift(span) - now + 1) / 1000
                 if wait is None or seconds > wait.seconds:
-                    wait = Wait(seconds, f"{charge.counter} is at {used} of {charge.limit}")
+                    reason = f"{charge.counter} is at {used} of {charge.limit}"
+                    if kept and charge.counts_orders:
+                        reason += f", of which {kept:.0%} is kept for reducing orders"
+                    wait = Wait(seconds, reason)
             busy = busy or total > charge.limit * _BUSY_SHARE
             tally[USED], tally[RESERVED] = total, reserved + amount
             entries.append((charge, start, settled))

@@ -56,7 +56,7 @@ class Limiter:
         account_name: str,
     ) -> None:
         self.busy = False
-        self._store = store
+        self.store = store
         self._clock = clock
         self._buckets = settings.product.buckets
         # Products of one pool share their budgets, whichever of their hosts is called.
@@ -74,18 +74,19 @@ class Limiter:
     def for_product(self, settings: Settings) -> Limiter:
         """The limiter that a client of another product would have, with this store and names."""
         pool = settings.product.traits.pool
-        return Limiter(settings, self._store, self._clock, pool, *self._names)
+        return Limiter(settings, self.store, self._clock, pool, *self._names)
 
     def reserve(
-        self, operation: Operation, params: Params, urgent: bool
+        self, operation: Operation, params: Params, urgent: bool, kept: float = 0.0
     ) -> Ticket | Wait | Update[Ticket | Wait]:
-        return self._store.submit(self._keys, urgent, self._reserve, operation, params, urgent)
+        """`kept` is the share of each order budget that this call must leave to others."""
+        return self.store.submit(self._keys, urgent, self._reserve, operation, params, urgent, kept)
 
     def settle(
         self, ticket: Ticket, headers: Mapping[str, str], succeeded: bool
     ) -> Update[None] | None:
         now, uncertainty = self._clock.now(), self._clock.uncertainty
-        return self._store.submit(
+        return self.store.submit(
             self._keys, False, ledger.settle, ticket, headers, succeeded, now, uncertainty
         )
 
@@ -101,7 +102,7 @@ class Limiter:
         def hold(ip: Record, account: Record) -> None:
             (account if on_account else ip).hold(scope, refusal.retry_after, self._moment())
 
-        return self._store.submit(self._keys, True, hold)
+        return self.store.submit(self._keys, True, hold)
 
     def learn(self, rate_limits: Iterable[Any]) -> Update[None] | None:
         """Take the limits of an exchangeInfo reply."""
@@ -120,30 +121,30 @@ class Limiter:
                     limits[kind] = {bucket.seconds: known} | limits[kind]
             ip.limits = limits
 
-        return self._store.submit(self._keys, False, learn)
+        return self.store.submit(self._keys, False, learn)
 
     def usage(self) -> list[Usage]:
-        return self._store.update(self._keys, self._usage)
+        return self.store.update(self._keys, self._usage)
 
     def _reserve(
-        self, ip: Record, account: Record, operation: Operation, params: Params, urgent: bool
+        self, ip: Record, account: Record, operation: Operation, params: Params, urgent: bool, kept: float
     ) -> Ticket | Wait:
         if ip.limits != self._limits:
             self._limits, self._charges, self._fixed_charges = ip.limits, {}, {}
         charges = self._fixed_charges.get(operation) or self._charges_for(operation, params)
         share = 1.0
-        if self._store.alone:
+        if self.store.alone:
             share = math.inf if urgent and not ledger.places_orders(charges) else FALLBACK_SHARE
         now, lead = self._clock.now(), self._clock.uncertainty + _TRAVEL_MS
         endpoint = _endpoint(operation) if ip.holds or account.holds else EVERYTHING
         grant = ledger.reserve(
-            ip, account, charges, urgent, now, lead, self._moment, share, endpoint
+            ip, account, charges, urgent, now, lead, self._moment, share, endpoint, kept
         )
         self.busy = type(grant) is not Ticket or grant.busy
         return grant
 
     def _moment(self) -> Moment:
-        return self._store.moment(self._clock.local)
+        return self.store.moment(self._clock.local)
 
     def _charges_for(self, operation: Operation, params: Params) -> tuple[Charge, ...]:
         amounts = tuple([amount_of(cost, params) for cost in operation.costs])

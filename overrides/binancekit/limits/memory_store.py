@@ -45,6 +45,8 @@ class Store:
     """Records in this process's memory."""
 
     alone = False  # true while a change cannot see what other processes have spent
+    is_shared = False
+    is_remote = False
 
     def __init__(self) -> None:
         self._records: defaultdict[str, Record] = defaultdict(Record)
@@ -66,6 +68,13 @@ class Store:
     def moment(self, clock: Clock) -> Moment:
         """The present, on the clocks that everyone who shares this store can compare."""
         return Moment(clock.time(), {_boot_id(): clock.monotonic() + clock.time_asleep()})
+
+    def read_mode(self) -> bytes | None:
+        """What `write_mode` left for guards. Unlike a record, it never expires."""
+        return None
+
+    def write_mode(self, mode: bytes) -> None:
+        raise ValueError("other programs can see only a limit store that is a file or in Redis")
 
     def after_fork(self) -> None:
         self._lock = threading.Lock()

@@ -21,6 +21,7 @@ from binancekit.limits.shared_store import (
 from binancekit.support.redis_address import RedisAddress, cause_of
 
 _PREFIX = f"{{binancekit}}:limits:v{FORMAT_VERSION}:"
+_MODE_KEY = "{binancekit}:guard:mode"
 _SOCKET_SECONDS = 0.5
 _EXPIRY_SECONDS = 4 * 86_400  # outlasts the longest ban
 _MAX_TRIES = 200
@@ -51,11 +52,14 @@ return reply
 
 
 class RedisStore(SharedStore):
+    is_remote = True
+
     def __init__(self, url: str, clock: Clock | None = None) -> None:
         self._address = RedisAddress("limits", url, _SOCKET_SECONDS)
         super().__init__(self._address.location, clock)
         self._failures: tuple[type[Exception], ...] = (*self._address.failures, msgspec.DecodeError)
         self._swap = self._new_script()
+        self._modes: Any = None  # a client of its own, which any thread may use
         self._last_seen: dict[str, bytes] = {}
         # Machines cannot compare their monotonic clocks, so ours has a name of its own.
         self._clock_name = os.urandom(6).hex()
@@ -69,7 +73,21 @@ class RedisStore(SharedStore):
 
     def after_fork(self) -> None:
         super().after_fork()
-        self._swap = None  # the connection, and the locks around it, are the parent's
+        self._swap = self._modes = None  # the connections, and their locks, are the parent's
+
+    def read_mode(self) -> bytes | None:
+        stored: bytes | None = self._command("GET", _MODE_KEY)
+        return stored
+
+    def write_mode(self, mode: bytes) -> None:
+        self._command("SET", _MODE_KEY, mode)
+
+    def _command(self, *words: str | bytes) -> Any:
+        try:
+            self._modes = self._modes or self._address.connect()
+            return self._modes.execute_command(*words)
+        except self._failures as error:
+            raise StoreUnavailable(cause_of(error)) from None
 
     def _steady(self) -> float:
         return self._clock.monotonic() + self._clock.time_asleep()

@@ -37,12 +37,13 @@ def decode_record(stored: bytes | msgspec.Raw | None) -> Record | None:
 class SharedStore(Store, ABC):
     """Records kept elsewhere. While that place is out of reach, the last ones seen are used."""
 
+    is_shared = True
     _working: bool
 
     def __init__(self, name: str, clock: Clock | None = None) -> None:
         super().__init__()
         self.degraded = False
-        self._name = name
+        self.name = name
         self._clock = clock or Clock()
         self._retry_at = 0.0
         self._late = False
@@ -81,7 +82,7 @@ class SharedStore(Store, ABC):
             was_late, self._late = self._late, True
             result = self._apply_locally(keys, change)
         if not was_late and not self.degraded:
-            log.warning("the limit store %s is slow; a call used a cautious budget", self._name)
+            log.warning("the limit store %s is slow; a call used a cautious budget", self.name)
         return result
 
     def after_fork(self) -> None:
@@ -133,11 +134,11 @@ class SharedStore(Store, ABC):
             self._retry_at = self._clock.monotonic() + _RETRY_SECONDS
             if not self.degraded:
                 message = "the limit store %s is out of reach (%s); using a cautious budget"
-                log.warning(message, self._name, error)
+                log.warning(message, self.name, error)
             self.degraded = True
             return None
         if self.degraded:
-            log.warning("the limit store %s is back", self._name)
+            log.warning("the limit store %s is back", self.name)
             self.degraded = self._late = False
         return results
 

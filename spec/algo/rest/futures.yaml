@@ -9,6 +9,7 @@ paths:
         `openFuturesOrders`.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure: {market: usdm, orders: [{quantity: quantity, price: limitPrice}]}
       x-binance-cost: {uid: 3000}
       x-binance-success: {is: {success: [true], code: [0]}}
       x-binance-reconcile:
@@ -49,6 +50,7 @@ paths:
         `openFuturesOrders`.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure: {market: usdm, orders: [{quantity: quantity, price: limitPrice}]}
       x-binance-cost: {uid: 300}
       x-binance-success: {is: {success: [true], code: [0]}}
       x-binance-reconcile:

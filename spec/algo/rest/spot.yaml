@@ -7,6 +7,7 @@ paths:
       description: 'At most 20 algo orders may be open. Being taken does not mean that it runs: see `openSpotOrders`.'
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure: {salesNeedHoldings: true, orders: [{quantity: quantity, price: limitPrice}]}
       x-binance-cost: {uid: 3000}
       x-binance-success: {is: {success: [true], code: [0]}}
       x-binance-reconcile:
@@ -43,6 +44,7 @@ paths:
       description: 'The order must be worth 1,000 USDT. Being taken does not mean that it runs: see `openSpotOrders`.'
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure: {salesNeedHoldings: true, orders: [{quantity: quantity}]}
       x-binance-cost: {uid: 3000}
       x-binance-success: {is: {success: [true], code: [0]}}
       x-binance-reconcile:

@@ -7,6 +7,9 @@ paths:
       description: Margin is checked when the order triggers. It cannot be amended.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure:
+        orders:
+          - {quantity: quantity, price: price, triggers: [triggerPrice, activatePrice], pegs: [priceMatch]}
       x-binance-cost: {weight: 0, orders: 1}
       x-binance-reconcile:
         kind: place

@@ -7,6 +7,10 @@ paths:
       description: The orders may reach the book in any sequence.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure:
+        items: batchOrders
+        orders:
+          - {quantity: quantity, price: price, triggers: [stopPrice, activationPrice], pegs: [priceMatch]}
       x-binance-cost: {weight: 5, orders: 5}       # the exchange states no order count, so a full batch is charged
       x-binance-moved:
         when: {type: [STOP, STOP_MARKET, TAKE_PROFIT, TAKE_PROFIT_MARKET, TRAILING_STOP_MARKET]}
@@ -50,6 +54,10 @@ paths:
       summary: Amend up to five limit orders, each of which succeeds or fails alone.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure:
+        items: batchOrders
+        orders:
+          - {quantity: quantity, price: price, triggers: [stopPrice], pegs: [priceMatch]}
       x-binance-cost: {weight: 5, orders: 5}       # the exchange states no order count, so a full batch is charged
       x-binance-reconcile:
         kind: amend

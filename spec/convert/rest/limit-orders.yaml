@@ -9,6 +9,10 @@ paths:
         is lost.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-exposure:
+        salesNeedHoldings: true
+        orders:
+          - {quantity: baseAmount, quoteQuantity: quoteAmount, price: limitPrice}
       x-binance-cost: {uid: 500}
       x-binance-urgent: true
       x-binance-success: {not: {status: [FAIL]}, certain: true}

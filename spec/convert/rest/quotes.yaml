@@ -7,6 +7,7 @@ paths:
       description: Give one of the two amounts.
       x-binance-security: TRADE
       x-binance-repeat: safe
+      x-binance-exposure: {kind: offer}
       x-binance-cost: {uid: 200}
       x-binance-side-effect: Creates a quote, which lapses unless it is accepted.
       parameters:
@@ -47,6 +48,7 @@ paths:
       description: The conversion is final only once `getOrder` shows `SUCCESS`.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure: {kind: acceptance}
       x-binance-cost: {uid: 500}
       x-binance-success: {not: {orderStatus: [FAIL]}, certain: true}
       x-binance-reconcile:

@@ -56,6 +56,7 @@ paths:
       summary: Deposit in a product, until its settlement date.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-exposure: {kind: unsized}
       x-binance-cost: {ip: 1}
       x-binance-success: {not: {purchaseStatus: [PURCHASE_FAIL]}}
       description: It is refused if the rate has fallen since `products` showed it.

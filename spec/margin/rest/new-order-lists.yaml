@@ -2,6 +2,10 @@ paths:
   /sapi/v1/margin/order/oco:
     post:
       operationId: newOco
+      x-binance-exposure:
+        orders:
+          - {quantity: quantity, price: price, clientId: limitClientOrderId}
+          - {quantity: quantity, price: stopLimitPrice, triggers: [stopPrice], clientId: stopClientOrderId, alternative: true}
       tags: [Trade]
       summary: Place a limit order and a stop order, of which the first to trade or trigger ends the other.
       <<: &placesList
@@ -63,6 +67,11 @@ paths:
   /sapi/v1/margin/order/oto:
     post:
       operationId: newOto
+      x-binance-exposure:
+        orders:
+          - {side: workingSide, type: workingType, quantity: workingQuantity, price: workingPrice, clientId: workingClientOrderId}
+          - {side: pendingSide, type: pendingType, quantity: pendingQuantity, price: pendingPrice,
+            triggers: [pendingStopPrice], clientId: pendingClientOrderId, pending: true}
       tags: [Trade]
       summary: Place a working order that, once filled, sends a pending order to the book.
       description: An account may have 200 open lists. AUTO_BORROW_REPAY acts as MARGIN_BUY here.
@@ -103,6 +112,13 @@ paths:
   /sapi/v1/margin/order/otoco:
     post:
       operationId: newOtoco
+      x-binance-exposure:
+        orders:
+          - {side: workingSide, type: workingType, quantity: workingQuantity, price: workingPrice, clientId: workingClientOrderId}
+          - {side: pendingSide, type: pendingAboveType, quantity: pendingQuantity, price: pendingAbovePrice,
+            triggers: [pendingAboveStopPrice], clientId: pendingAboveClientOrderId, pending: true}
+          - {side: pendingSide, type: pendingBelowType, quantity: pendingQuantity, price: pendingBelowPrice,
+            triggers: [pendingBelowStopPrice], clientId: pendingBelowClientOrderId, pending: true, alternative: true}
       tags: [Trade]
       summary: Place a working order that, once filled, sends an OCO pair to the book.
       description: An account may have 200 open lists. AUTO_BORROW_REPAY acts as MARGIN_BUY here.

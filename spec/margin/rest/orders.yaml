@@ -6,6 +6,7 @@ paths:
       summary: Place an order, borrowing or repaying with it if asked.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure: {orders: [{quantity: quantity, quoteQuantity: quoteOrderQty, price: price, triggers: [stopPrice]}]}
       x-binance-reconcile:
         kind: place
         clientId: newClientOrderId

@@ -6,6 +6,7 @@ paths:
       summary: Offer a block trade, which the other party accepts by its key.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-exposure: {items: legs, orders: [{quantity: quantity, price: price}]}
       x-binance-cost: {weight: 5}
       x-binance-urgent: true
       parameters:
@@ -40,6 +41,7 @@ paths:
       summary: Keep a block order open for the next 30 minutes.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-exposure: {kind: unsized}
       x-binance-cost: {weight: 5}
       parameters:
         - $ref: '#/components/parameters/blockKey'
@@ -81,6 +83,7 @@ paths:
       summary: Accept another account's block order, which makes the trade.
       x-binance-security: TRADE
       x-binance-repeat: never
+      x-binance-exposure: {kind: unsized}
       x-binance-cost: {weight: 5}
       x-binance-urgent: true
       parameters:

@@ -6,6 +6,7 @@ paths:
       summary: Place a limit order.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure: {orders: [{quantity: quantity, price: price}]}
       x-binance-cost: {weight: 0, orders: 1}
       x-binance-reconcile: &place
         kind: place
@@ -124,6 +125,7 @@ paths:
       description: The orders may reach the book in any sequence.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure: {items: orders, orders: [{quantity: quantity, price: price}]}
       x-binance-cost: {weight: 5, orders: [{cost: 1, each: orders}]}
       x-binance-reconcile: {<<: *place, items: [orders]}
       parameters:

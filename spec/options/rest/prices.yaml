@@ -1,3 +1,6 @@
+x-binance-product:
+  priceFrom: [mark_price, mark_price]
+
 paths:
   /eapi/v1/mark:
     get:

@@ -6,6 +6,10 @@ paths:
       summary: Place a COIN-M stop, take-profit or trailing-stop order.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure:
+        market: coinm
+        orders:
+          - {type: strategyType, quantity: quantity, price: price, triggers: [stopPrice, activationPrice]}
       x-binance-cost: {weight: 1, orders: 1}
       x-binance-reconcile:
         kind: place

@@ -9,6 +9,7 @@ paths:
         and trailing orders go to newCmConditionalOrder.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure: {market: coinm, orders: [{quantity: quantity, price: price, pegs: [priceMatch]}]}
       x-binance-cost: {weight: 1, orders: 1}
       x-binance-moved:
         when: {type: [STOP, STOP_MARKET, TAKE_PROFIT, TAKE_PROFIT_MARKET, TRAILING_STOP_MARKET]}
@@ -87,6 +88,7 @@ paths:
         the price would take.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure: {market: coinm, orders: [{quantity: quantity, price: price, pegs: [priceMatch]}]}
       x-binance-cost: {weight: 1, orders: 1}
       x-binance-reconcile:
         kind: amend

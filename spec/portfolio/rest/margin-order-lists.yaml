@@ -6,6 +6,11 @@ paths:
       summary: Place a margin limit order and a stop order, of which the first to trade or trigger ends the other.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure:
+        market: spot
+        orders:
+          - {quantity: quantity, price: price, clientId: limitClientOrderId}
+          - {quantity: quantity, price: stopLimitPrice, triggers: [stopPrice], clientId: stopClientOrderId, alternative: true}
       x-binance-cost: {weight: 1, orders: 2}
       x-binance-reconcile:
         kind: place

@@ -6,6 +6,10 @@ paths:
       summary: Place a cross margin order, borrowing or repaying with it if asked.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure:
+        market: spot
+        orders:
+          - {quantity: quantity, quoteQuantity: quoteOrderQty, price: price, triggers: [stopPrice]}
       x-binance-cost: {weight: 1, orders: 1}
       x-binance-reconcile:
         kind: place

@@ -7,6 +7,9 @@ paths:
       x-binance-source: sdk
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure:
+        orders:
+          - {quantity: quantity, price: price, triggers: [triggerPrice, activatePrice], pegs: [priceMatch]}
       x-binance-cost: {weight: 1, orders: 1}
       x-binance-reconcile:
         kind: place

@@ -6,6 +6,7 @@ paths:
       summary: Lower an open order's quantity without losing its place in the queue.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure: {kind: decrease, orders: [{quantity: newQty}]}
       x-binance-reconcile:
         kind: amend
         clientId: newClientOrderId

@@ -7,6 +7,10 @@ paths:
       description: The call counts as an order even if the new one is not attempted. Cancelling one order of a list cancels the list.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure:
+        salesNeedHoldings: true
+        orders:
+          - {quantity: quantity, quoteQuantity: quoteOrderQty, price: price, triggers: [stopPrice], pegs: [pegPriceType]}
       x-binance-reconcile:
         kind: replace
         clientId: newClientOrderId

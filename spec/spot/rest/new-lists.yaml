@@ -15,6 +15,13 @@ paths:
           same: {symbol: symbol}
         x-binance-free-on-success: [weight]
       operationId: newOco
+      x-binance-exposure:
+        salesNeedHoldings: true
+        orders:
+          - {type: aboveType, quantity: quantity, price: abovePrice, triggers: [aboveStopPrice], pegs: [abovePegPriceType],
+            clientId: aboveClientOrderId}
+          - {type: belowType, quantity: quantity, price: belowPrice, triggers: [belowStopPrice], pegs: [belowPegPriceType],
+            clientId: belowClientOrderId, alternative: true}
       summary: Place one order above the market and one below, so that either ends the other.
       description: One of the two is a stop-loss. The other is a take-profit or LIMIT_MAKER.
       x-binance-cost: {weight: 1, orders: 2}
@@ -80,6 +87,11 @@ paths:
     post:
       <<: *placesList
       operationId: newOcoV1
+      x-binance-exposure:
+        salesNeedHoldings: true
+        orders:
+          - {quantity: quantity, price: price, clientId: limitClientOrderId}
+          - {quantity: quantity, price: stopLimitPrice, triggers: [stopPrice], clientId: stopClientOrderId, alternative: true}
       summary: Place a LIMIT_MAKER order and a stop-loss, so that either ends the other.
       deprecated: true
       x-binance-successor: newOco
@@ -109,6 +121,13 @@ paths:
     post:
       <<: *placesList
       operationId: newOto
+      x-binance-exposure:
+        salesNeedHoldings: true
+        orders:
+          - {side: workingSide, type: workingType, quantity: workingQuantity, price: workingPrice, pegs: [workingPegPriceType],
+            clientId: workingClientOrderId}
+          - {side: pendingSide, type: pendingType, quantity: pendingQuantity, price: pendingPrice,
+            triggers: [pendingStopPrice], pegs: [pendingPegPriceType], clientId: pendingClientOrderId, pending: true}
       summary: Place a working order, and a pending one that goes live once the first has filled.
       x-binance-cost: {weight: 1, orders: 2}
       parameters:
@@ -159,6 +178,15 @@ paths:
     post:
       <<: *placesList
       operationId: newOtoco
+      x-binance-exposure:
+        salesNeedHoldings: true
+        orders:
+          - {side: workingSide, type: workingType, quantity: workingQuantity, price: workingPrice, pegs: [workingPegPriceType],
+            clientId: workingClientOrderId}
+          - {side: pendingSide, type: pendingAboveType, quantity: pendingQuantity, price: pendingAbovePrice,
+            triggers: [pendingAboveStopPrice], pegs: [pendingAbovePegPriceType], clientId: pendingAboveClientOrderId, pending: true}
+          - {side: pendingSide, type: pendingBelowType, quantity: pendingQuantity, price: pendingBelowPrice,
+            triggers: [pendingBelowStopPrice], pegs: [pendingBelowPegPriceType], clientId: pendingBelowClientOrderId, pending: true, alternative: true}
       summary: Place one order whose fill brings an OCO pair to life.
       x-binance-cost: {weight: 1, orders: 3}
       parameters: [*symbol, *listId, *detail, *prevention,
@@ -206,6 +234,13 @@ paths:
     post:
       <<: *placesList
       operationId: newOpo
+      x-binance-exposure:
+        salesNeedHoldings: true
+        orders:
+          - {side: workingSide, type: workingType, quantity: workingQuantity, price: workingPrice, pegs: [workingPegPriceType],
+            clientId: workingClientOrderId}
+          - {side: pendingSide, type: pendingType, quantity: workingQuantity, price: pendingPrice,
+            triggers: [pendingStopPrice], pegs: [pendingPegPriceType], clientId: pendingClientOrderId, pending: true}
       summary: Place a working order, and a pending one for the quantity that the first brings in.
       x-binance-cost: {weight: 1, orders: 2}
       parameters: [*symbol, *listId, *detail, *prevention,
@@ -218,6 +253,15 @@ paths:
     post:
       <<: *placesList
       operationId: newOpoco
+      x-binance-exposure:
+        salesNeedHoldings: true
+        orders:
+          - {side: workingSide, type: workingType, quantity: workingQuantity, price: workingPrice, pegs: [workingPegPriceType],
+            clientId: workingClientOrderId}
+          - {side: pendingSide, type: pendingAboveType, quantity: workingQuantity, price: pendingAbovePrice,
+            triggers: [pendingAboveStopPrice], pegs: [pendingAbovePegPriceType], clientId: pendingAboveClientOrderId, pending: true}
+          - {side: pendingSide, type: pendingBelowType, quantity: workingQuantity, price: pendingBelowPrice,
+            triggers: [pendingBelowStopPrice], pegs: [pendingBelowPegPriceType], clientId: pendingBelowClientOrderId, pending: true, alternative: true}
       summary: Place a working order, and a pending OCO pair for the quantity that it brings in.
       x-binance-cost: {weight: 1, orders: 3}
       parameters: [*symbol, *listId, *detail, *prevention,

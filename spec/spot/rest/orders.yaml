@@ -6,6 +6,10 @@ paths:
       summary: Place an order.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure:
+        salesNeedHoldings: true
+        orders:
+          - {quantity: quantity, quoteQuantity: quoteOrderQty, price: price, triggers: [stopPrice], pegs: [pegPriceType]}
       x-binance-reconcile:
         kind: place
         clientId: newClientOrderId

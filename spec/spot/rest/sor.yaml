@@ -6,6 +6,7 @@ paths:
       summary: Place an order that may also fill in markets with an interchangeable quote asset.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure: {salesNeedHoldings: true, orders: [{quantity: quantity, price: price}]}
       x-binance-reconcile:
         kind: place
         clientId: newClientOrderId

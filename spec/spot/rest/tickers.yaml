@@ -1,3 +1,6 @@
+x-binance-product:
+  priceFrom: [ticker_price, price]
+
 paths:
   /api/v3/ticker/24hr:
     get:

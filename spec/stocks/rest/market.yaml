@@ -1,3 +1,6 @@
+x-binance-product:
+  priceFrom: [quote, ask_price]
+
 paths:
   /sapi/v1/equity/market/exchangeInfo:
     get:

@@ -9,6 +9,12 @@ paths:
         `quantity`. A GTC order for part of a share cannot be RTH. The account must first have called signDisclaimer.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure:
+        market: stocks
+        defaultQuoteAsset: USDC
+        salesNeedHoldings: true
+        orders:
+          - {type: orderType, quantity: quantity, quoteQuantity: notional, price: price}
       x-binance-cost: {ip: 1, orders: 1}
       x-binance-success: {not: {status: [F]}, certain: true}
       x-binance-reconcile:

@@ -9,6 +9,7 @@ paths:
         Read `success` on each result.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-exposure: {kind: unsized}
       x-binance-cost: {ip: 1}
       parameters:
         - name: fromUserEmail

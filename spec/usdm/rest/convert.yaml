@@ -39,6 +39,7 @@ paths:
       summary: Ask for a price at which to convert one asset into another.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-exposure: {kind: offer}
       x-binance-cost: {weight: 50, quotes: 1}
       parameters:
         - name: fromAsset
@@ -77,6 +78,7 @@ paths:
       description: If the reply is lost, getConvertOrder finds the conversion by its quoteId.
       x-binance-security: USER_DATA
       x-binance-repeat: never
+      x-binance-exposure: {kind: acceptance}
       x-binance-cost: {weight: 200}
       parameters:
         - name: quoteId

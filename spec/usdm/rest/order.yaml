@@ -9,6 +9,9 @@ paths:
         Stop, take-profit and trailing orders go to newAlgoOrder.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure:
+        orders:
+          - {quantity: quantity, price: price, triggers: [stopPrice, activationPrice], pegs: [priceMatch]}
       x-binance-cost: {weight: 0, orders: 1}
       x-binance-moved:
         when: {type: [STOP, STOP_MARKET, TAKE_PROFIT, TAKE_PROFIT_MARKET, TRAILING_STOP_MARKET]}
@@ -93,6 +96,7 @@ paths:
         or if it is GTX and the price would take.
       x-binance-security: TRADE
       x-binance-repeat: reconcile
+      x-binance-exposure: {orders: [{quantity: quantity, price: price, pegs: [priceMatch]}]}
       x-binance-cost: {weight: 0, orders: 1}
       x-binance-reconcile:
         kind: amend

@@ -1,3 +1,6 @@
+x-binance-product:
+  priceFrom: [ticker_price, price]
+
 paths:
   /fapi/v1/ticker/24hr:
     get:

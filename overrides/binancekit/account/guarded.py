@@ -1,0 +1,40 @@
+"""A live account as its client's guard sees it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+
+from binancekit.account.contents import Contents
+from binancekit.account.rows import RowReader
+from binancekit.account.sources import Sources
+from binancekit.core.books import Books
+from binancekit.errors import OutOfSync
+from binancekit.wire.encoding import Params
+from binancekit_api.descriptors import Operation
+
+
+class GuardedAccount:
+    def __init__(
+        self,
+        sources: Sources,
+        contents: Contents,
+        lock: AbstractContextManager[object],
+        trouble: Callable[[], str | None],
+    ) -> None:
+        self.lock = lock
+        self._sources = sources
+        self._exposure = contents.exposure
+        self._trouble = trouble
+        self._readers: dict[Operation, RowReader | None] = {}
+
+    def market_for(self, operation: Operation, params: Params) -> str | None:
+        if operation not in self._readers:
+            self._readers[operation] = self._sources.lookup_after(operation)
+        reader = self._readers[operation]
+        return reader.feed.market if reader and reader.is_for(params) else None
+
+    def books(self) -> Books:
+        if trouble := self._trouble():
+            raise OutOfSync(f"the live account is out of sync: {trouble}")
+        return self._exposure

@@ -190,6 +190,36 @@ class Moved(Struct, frozen=True):
     use: str
 
 
+class Leg(Struct, frozen=True):
+    """The parameters that describe one order of a call."""
+
+    quantity: str
+    side: str = "side"
+    type: str = "type"
+    quote_quantity: str | None = None  # its size in the quote asset
+    price: str | None = None
+    triggers: tuple[str, ...] = ()  # prices at which it starts to work
+    pegs: tuple[str, ...] = ()  # any of these has the exchange choose its price
+    client_id: str | None = None  # if it is not that of the call's `Reconcile`
+    alternative: bool = False  # either it or the order before it trades, but not both
+    pending: bool = False  # it is placed once the first order has filled
+
+
+class Exposure(Struct, frozen=True):
+    """What a call can add to the account's positions.
+
+    A "decrease" only makes an order smaller. An "offer" gives a quote, which an "acceptance" takes
+    by its id. An "unsized" call trades without saying how much.
+    """
+
+    kind: Literal["orders", "decrease", "offer", "acceptance", "unsized"] = "orders"
+    orders: tuple[Leg, ...] = ()
+    items: str | None = None  # the list of a batch, whose items have the parameters
+    market: str | None = None  # the product that lists its symbols, if not `market_data`
+    sales_need_holdings: bool = False  # so a sale cannot go short
+    default_quote_asset: str | None = None
+
+
 class Paging(Struct, frozen=True):
     """How an operation's rows are walked over a time range."""
 
@@ -244,6 +274,7 @@ class Operation(Struct, frozen=True, eq=False):
     in_body: bool = False  # the exchange refuses its parameters in the URL
     sweep: Sweep | None = None
     setting: Setting | None = None
+    exposure: Exposure | None = None
 
     @property
     def signed(self) -> bool:

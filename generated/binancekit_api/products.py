@@ -20,6 +20,7 @@ PRODUCTS: dict[str, Traits] = {
         market_order_types=("MARKET", "STOP_LOSS", "TAKE_PROFIT"),
         listen_key_path="/ws/{key}",
         user_events_by_subscription=("live", "testnet", "demo", "data"),
+        price_from=("ticker_price", "price"),
     ),
     "usdm": Traits(
         class_name="Usdm",
@@ -42,6 +43,7 @@ PRODUCTS: dict[str, Traits] = {
         one_sided_price_band=True,
         market_lot_stands_alone=True,
         market_order_types=("MARKET", "STOP_MARKET", "TAKE_PROFIT_MARKET", "TRAILING_STOP_MARKET"),
+        price_from=("ticker_price", "price"),
     ),
     "coinm": Traits(
         class_name="Coinm",
@@ -65,6 +67,7 @@ PRODUCTS: dict[str, Traits] = {
         one_sided_price_band=True,
         market_lot_stands_alone=True,
         market_order_types=("MARKET", "STOP_MARKET", "TAKE_PROFIT_MARKET", "TRAILING_STOP_MARKET"),
+        price_from=("ticker_price", "price"),
     ),
     "margin": Traits(
         class_name="Margin",
@@ -199,6 +202,7 @@ PRODUCTS: dict[str, Traits] = {
         rate_limit_codes=(-1008,),
         rules_seconds=60,
         one_sided_price_limits=True,
+        price_from=("mark_price", "mark_price"),
     ),
     "pay": Traits(
         class_name="Pay",
@@ -267,6 +271,7 @@ PRODUCTS: dict[str, Traits] = {
         sample_symbol="AAPL",
         listen_key_path="/equity/ws/{key}@orderReport",
         user_events_lack_client_id=True,
+        price_from=("quote", "ask_price"),
     ),
     "sub_account": Traits(
         class_name="SubAccount",

@@ -73,3 +73,5 @@ class Traits(NamedTuple):
     """Whether MARKET_LOT_SIZE replaces LOT_SIZE for a market order, and does not add to it."""
     market_order_types: tuple[str, ...] = ("MARKET",)
     """The order types that trade at the market's price."""
+    price_from: tuple[str, ...] = ()
+    """The method that tells a guard a symbol's price, and the field of its reply."""

@@ -12,6 +12,7 @@ from generator.lint import (
     descriptions,
     examples,
     export,
+    exposure,
     files,
     panic,
     portable,
@@ -59,7 +60,7 @@ def checked(source: Source) -> Spec:
     rules = (schemas, tolerance, calls, repeats, reconcile, success, channels, account, examples)
     reject(
         chain(
-            *(rule.check(spec) for rule in (*rules, panic, export, descriptions)),
+            *(rule.check(spec) for rule in (*rules, exposure, panic, export, descriptions)),
             _error_codes(spec),
         )
     )

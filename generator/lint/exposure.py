@@ -26,9 +26,7 @@ def check(spec: Spec) -> Iterator[str]:
         yield from missing(place, source[:1], reads, "a method that takes a symbol")
         if source[0] in reads:
             models = spec.reply_models(reads[source[0]])
-            fields = {
-                snake_case(key) for name in models for key in spec.schemas.fields(ref(name))
-            }
+            fields = {snake_case(key) for name in models for key in spec.schemas.fields(ref(name))}
             yield from missing(place, source[1:], fields, "a field of its reply")
 
 

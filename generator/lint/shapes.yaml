@@ -332,6 +332,32 @@ $defs:
         additionalProperties: false
         properties: {name: {$ref: '#/$defs/identifier'}, of: {$ref: '#/$defs/texts'}}
       # The schema of an order list that may come in place of one of its orders. Both forms are published.
+      x-binance-exposure:
+        type: [object, 'null']
+        additionalProperties: false
+        properties:
+          kind: {enum: [orders, decrease, offer, acceptance, unsized]}
+          items: {$ref: '#/$defs/text'}
+          market: {$ref: '#/$defs/pythonName'}
+          salesNeedHoldings: {const: true}
+          defaultQuoteAsset: {$ref: '#/$defs/text'}
+          orders:
+            type: array
+            items:
+              type: object
+              required: [quantity]
+              additionalProperties: false
+              properties:
+                side: {$ref: '#/$defs/text'}
+                type: {$ref: '#/$defs/text'}
+                quantity: {$ref: '#/$defs/text'}
+                quoteQuantity: {$ref: '#/$defs/text'}
+                price: {$ref: '#/$defs/text'}
+                triggers: {$ref: '#/$defs/texts'}
+                pegs: {$ref: '#/$defs/texts'}
+                clientId: {$ref: '#/$defs/text'}
+                alternative: {const: true}
+                pending: {const: true}
       x-binance-whole-list: {$ref: '#/$defs/text'}
       # The reply must be a list of rows and, unless there is a timesFrom, the operation must take a start, an end
       # and a size. An `interval` parameter marks the rows as klines.
@@ -682,6 +708,7 @@ $defs:
       rulesSeconds: {type: integer, minimum: 1}
       marketLotStandsAlone: {type: boolean}
       marketOrderTypes: {$ref: '#/$defs/texts'}
+      priceFrom: {type: array, minItems: 2, maxItems: 2, items: {$ref: '#/$defs/pythonName'}}
   # It may also have x-binance-recv-window-decimals: how many decimals recvWindow may have.
   openapi:
     required: [info, servers]

@@ -29,11 +29,13 @@ from binancekit_api.descriptors import Operation
 
 if TYPE_CHECKING:
     from decimal import Decimal
+    from os import PathLike
 
     import httpx  # noqa: F401 - named in the base classes below
 
     from binancekit._context import AsyncContext, BlockingContext
     from binancekit.config.options import ClientOptions
+    from binancekit.guard import Guard
     from binancekit.http.session import AsyncSession, Session
     from binancekit.journal.bookmarks import Bookmarks
     from binancekit.journal.calls import Journal
@@ -68,6 +70,7 @@ class BaseClient(Generic[Transport]):
         proxy: str | None = None,
         limits: str | None = None,
         journal: str | None = None,
+        guard: Guard | str | PathLike[str] | None = None,
         ip_name: str = "default",
         account_name: str | None = None,
         strict: bool = False,
@@ -97,6 +100,7 @@ class BaseClient(Generic[Transport]):
             limits: Where budgets are kept: "file:PATH" or a Redis URL. By default, this process.
             journal: Where calls that change state are written down before they are sent:
                 "file:PATH" or a Redis URL. `idempotency_key` and `unsettled()` need one.
+            guard: Limits that every order must pass: a `Guard`, or the path of its file.
             ip_name: Clients that share a store and this name share the per-IP budgets.
             account_name: The same for per-account budgets and a journal. By default, the API key.
             strict: A missing or mistyped field is a DecodeError, not None with a SchemaWarning.
@@ -150,13 +154,17 @@ class BaseClient(Generic[Transport]):
 
             account = account_name or credentials.fingerprint
             self._engine.journal = self._journal = calls.Journal(journal, self._engine, account)
+        if guard is not None:
+            from binancekit.guard.gate import gate_of
+
+            gate_of(self._engine).guard_every_call(guard)
 
     @classmethod
     def from_env(cls, prefix: str = PREFIX, **options: Unpack[ClientOptions[Transport]]) -> Self:
         """Build a client from BINANCE_API_KEY, and BINANCE_SECRET or BINANCE_PRIVATE_KEY.
 
-        BINANCE_PASSPHRASE, BINANCE_ENV, BINANCE_BASE_URL, BINANCE_LIMITS and BINANCE_JOURNAL are
-        read too. Keyword arguments win.
+        BINANCE_PASSPHRASE, BINANCE_ENV, BINANCE_BASE_URL, BINANCE_LIMITS, BINANCE_JOURNAL and
+        BINANCE_GUARD are read too. Keyword arguments win.
         """
         arguments = options_from_env(options, prefix)
         if not arguments.get("api_key"):

@@ -175,7 +175,7 @@ def test_the_command_line(exchange, product, operation, tmp_path, monkeypatch):
     for param in operation.params:
         if param.name in named:
             value = as_text(named)[param.name]
-            is_positional = param.required and param.default is None
+            is_positional = (param.required and param.default is None) or param.required_unless
             words += [value] if is_positional else [f"--{kebab(param.name)}", value]
     variables = {"API_KEY": "k", "SECRET": "s", "BASE_URL": URL, "GUARD": tmp_path / "guard.toml"}
     result = CliRunner().invoke(

@@ -7,6 +7,8 @@ from binancekit_api.descriptors import (
     Bucket,
     Cost,
     CostRule,
+    Exposure,
+    Leg,
     Operation,
     Paging,
     Param,
@@ -123,6 +125,7 @@ NEW_FUTURES_TWAP_ORDER = Operation(
         same={"symbol": "symbol", "side": "side", "totalQty": "quantity"},
         flag="success",
     ),
+    exposure=Exposure(market="usdm", orders=(Leg(quantity="quantity", price="limitPrice"),)),
     success=Success(good={"success": ("TRUE",), "code": ("0",)}),
 )
 
@@ -211,6 +214,7 @@ NEW_FUTURES_VP_ORDER = Operation(
         same={"symbol": "symbol", "side": "side", "totalQty": "quantity"},
         flag="success",
     ),
+    exposure=Exposure(market="usdm", orders=(Leg(quantity="quantity", price="limitPrice"),)),
     success=Success(good={"success": ("TRUE",), "code": ("0",)}),
 )
 
@@ -395,6 +399,9 @@ NEW_SPOT_TWAP_ORDER = Operation(
         same={"symbol": "symbol", "side": "side", "totalQty": "quantity"},
         flag="success",
     ),
+    exposure=Exposure(
+        sales_need_holdings=True, orders=(Leg(quantity="quantity", price="limitPrice"),)
+    ),
     success=Success(good={"success": ("TRUE",), "code": ("0",)}),
 )
 
@@ -470,6 +477,7 @@ NEW_SPOT_VP_ORDER = Operation(
         same={"symbol": "symbol", "side": "side", "totalQty": "quantity"},
         flag="success",
     ),
+    exposure=Exposure(sales_need_holdings=True, orders=(Leg(quantity="quantity"),)),
     success=Success(good={"success": ("TRUE",), "code": ("0",)}),
 )
 

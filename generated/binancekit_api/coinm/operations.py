@@ -8,7 +8,9 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Exposure,
     Finds,
+    Leg,
     Moved,
     Operation,
     Paging,
@@ -336,6 +338,16 @@ NEW_ALGO_ORDER = Operation(
             ended=("CANCELED", "CANCELLED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
             lists=("all_algo_orders",),
         ),
+    ),
+    exposure=Exposure(
+        orders=(
+            Leg(
+                quantity="quantity",
+                price="price",
+                triggers=("triggerPrice", "activatePrice"),
+                pegs=("priceMatch",),
+            ),
+        )
     ),
 )
 
@@ -700,6 +712,17 @@ NEW_BATCH_ORDERS = Operation(
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
+    exposure=Exposure(
+        items="batchOrders",
+        orders=(
+            Leg(
+                quantity="quantity",
+                price="price",
+                triggers=("stopPrice", "activationPrice"),
+                pegs=("priceMatch",),
+            ),
+        ),
+    ),
     moved=Moved(
         (
             Condition(
@@ -812,6 +835,7 @@ AMEND_BATCH_ORDERS = Operation(
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
+    exposure=Exposure(items="batchOrders", orders=(Leg(quantity="quantity", price="price"),)),
 )
 
 CANCEL_BATCH_ORDERS = Operation(
@@ -1979,6 +2003,16 @@ NEW_ORDER = Operation(
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
+    exposure=Exposure(
+        orders=(
+            Leg(
+                quantity="quantity",
+                price="price",
+                triggers=("stopPrice", "activationPrice"),
+                pegs=("priceMatch",),
+            ),
+        )
+    ),
     moved=Moved(
         (
             Condition(
@@ -2128,6 +2162,7 @@ AMEND_ORDER = Operation(
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
+    exposure=Exposure(orders=(Leg(quantity="quantity", price="price", pegs=("priceMatch",)),)),
 )
 
 CANCEL_ORDER = Operation(

@@ -15,7 +15,9 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Exposure,
     Finds,
+    Leg,
     Moved,
     Operation,
     Param,
@@ -253,6 +255,16 @@ NEW_ORDER = Operation(
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
+    exposure=Exposure(
+        orders=(
+            Leg(
+                quantity="quantity",
+                price="price",
+                triggers=("stopPrice", "activationPrice"),
+                pegs=("priceMatch",),
+            ),
+        )
+    ),
     moved=Moved(
         (
             Condition(
@@ -402,6 +414,7 @@ AMEND_ORDER = Operation(
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
+    exposure=Exposure(orders=(Leg(quantity="quantity", price="price", pegs=("priceMatch",)),)),
 )
 
 CANCEL_ORDER = Operation(
@@ -637,6 +650,16 @@ NEW_ALGO_ORDER = Operation(
             ended=("CANCELED", "CANCELLED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
             lists=("all_algo_orders",),
         ),
+    ),
+    exposure=Exposure(
+        orders=(
+            Leg(
+                quantity="quantity",
+                price="price",
+                triggers=("triggerPrice", "activatePrice"),
+                pegs=("priceMatch",),
+            ),
+        )
     ),
 )
 

@@ -7,6 +7,8 @@ from binancekit_api.descriptors import (
     Bucket,
     Cost,
     CostRule,
+    Exposure,
+    Leg,
     Operation,
     Paging,
     Param,
@@ -113,6 +115,10 @@ NEW_LIMIT_ORDER = Operation(
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(500),)),),
     replies=(Reply(models.LimitOrderReceipt),),
     urgent=True,
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(Leg(quantity="baseAmount", quote_quantity="quoteAmount", price="limitPrice"),),
+    ),
     success=Success(bad={"status": ("FAIL",)}, certain=True),
 )
 
@@ -236,6 +242,7 @@ NEW_QUOTE = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(200),)),),
     replies=(Reply(models.Quote),),
+    exposure=Exposure(kind="offer"),
 )
 
 ACCEPT_QUOTE = Operation(
@@ -265,6 +272,7 @@ ACCEPT_QUOTE = Operation(
         query={"quoteId": "quoteId"},
         failed={"orderStatus": ("FAIL",)},
     ),
+    exposure=Exposure(kind="acceptance"),
     success=Success(bad={"orderStatus": ("FAIL",)}, certain=True),
 )
 

@@ -6,6 +6,7 @@ from binancekit_api.descriptors import (
     Bucket,
     Cost,
     CostRule,
+    Exposure,
     Operation,
     Param,
     Product,
@@ -109,6 +110,7 @@ SUBSCRIBE_PRODUCT = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.SubscriptionReceipt),),
+    exposure=Exposure(kind="unsized"),
     success=Success(bad={"purchaseStatus": ("PURCHASE_FAIL",)}),
 )
 

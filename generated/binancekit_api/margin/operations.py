@@ -7,7 +7,9 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Exposure,
     Finds,
+    Leg,
     Operation,
     Paging,
     Param,
@@ -1249,6 +1251,18 @@ NEW_OCO = Operation(
             only_with={"symbol": "isIsolated"},
         ),
     ),
+    exposure=Exposure(
+        orders=(
+            Leg(quantity="quantity", price="price", client_id="limitClientOrderId"),
+            Leg(
+                quantity="quantity",
+                price="stopLimitPrice",
+                triggers=("stopPrice",),
+                client_id="stopClientOrderId",
+                alternative=True,
+            ),
+        )
+    ),
 )
 
 NEW_OTO = Operation(
@@ -1481,6 +1495,26 @@ NEW_OTO = Operation(
             lists=("all_order_lists",),
             only_with={"symbol": "isIsolated"},
         ),
+    ),
+    exposure=Exposure(
+        orders=(
+            Leg(
+                side="workingSide",
+                type="workingType",
+                quantity="workingQuantity",
+                price="workingPrice",
+                client_id="workingClientOrderId",
+            ),
+            Leg(
+                side="pendingSide",
+                type="pendingType",
+                quantity="pendingQuantity",
+                price="pendingPrice",
+                triggers=("pendingStopPrice",),
+                client_id="pendingClientOrderId",
+                pending=True,
+            ),
+        )
     ),
 )
 
@@ -1765,6 +1799,36 @@ NEW_OTOCO = Operation(
             lists=("all_order_lists",),
             only_with={"symbol": "isIsolated"},
         ),
+    ),
+    exposure=Exposure(
+        orders=(
+            Leg(
+                side="workingSide",
+                type="workingType",
+                quantity="workingQuantity",
+                price="workingPrice",
+                client_id="workingClientOrderId",
+            ),
+            Leg(
+                side="pendingSide",
+                type="pendingAboveType",
+                quantity="pendingQuantity",
+                price="pendingAbovePrice",
+                triggers=("pendingAboveStopPrice",),
+                client_id="pendingAboveClientOrderId",
+                pending=True,
+            ),
+            Leg(
+                side="pendingSide",
+                type="pendingBelowType",
+                quantity="pendingQuantity",
+                price="pendingBelowPrice",
+                triggers=("pendingBelowStopPrice",),
+                client_id="pendingBelowClientOrderId",
+                pending=True,
+                alternative=True,
+            ),
+        )
     ),
 )
 
@@ -2149,6 +2213,16 @@ NEW_ORDER = Operation(
         same={"side": "side", "type": "type", "price": "price", "origQty": "quantity"},
         reply={"transactTime": "time"},
         finds=Finds(lists=("all_orders",), renamed_when=("CANCELED",)),
+    ),
+    exposure=Exposure(
+        orders=(
+            Leg(
+                quantity="quantity",
+                quote_quantity="quoteOrderQty",
+                price="price",
+                triggers=("stopPrice",),
+            ),
+        )
     ),
 )
 

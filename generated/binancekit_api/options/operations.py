@@ -7,7 +7,9 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Exposure,
     Finds,
+    Leg,
     Operation,
     Paging,
     Param,
@@ -220,6 +222,7 @@ NEW_BLOCK_ORDER = Operation(
     costs=(Cost(BUCKETS["options-weight"], (CostRule(5),)),),
     replies=(Reply(models.BlockOrder),),
     urgent=True,
+    exposure=Exposure(items="legs", orders=(Leg(quantity="quantity", price="price"),)),
 )
 
 EXTEND_BLOCK_ORDER = Operation(
@@ -246,6 +249,7 @@ EXTEND_BLOCK_ORDER = Operation(
     ),
     costs=(Cost(BUCKETS["options-weight"], (CostRule(5),)),),
     replies=(Reply(models.BlockOrder),),
+    exposure=Exposure(kind="unsized"),
 )
 
 CANCEL_BLOCK_ORDER = Operation(
@@ -326,6 +330,7 @@ ACCEPT_BLOCK_ORDER = Operation(
     costs=(Cost(BUCKETS["options-weight"], (CostRule(5),)),),
     replies=(Reply(models.BlockOrder),),
     urgent=True,
+    exposure=Exposure(kind="unsized"),
 )
 
 BLOCK_ORDERS = Operation(
@@ -887,6 +892,7 @@ NEW_ORDER = Operation(
             lists=("open_orders", "finished_orders"),
         ),
     ),
+    exposure=Exposure(orders=(Leg(quantity="quantity", price="price"),)),
 )
 
 GET_ORDER = Operation(
@@ -1102,6 +1108,7 @@ NEW_BATCH_ORDERS = Operation(
             lists=("open_orders", "finished_orders"),
         ),
     ),
+    exposure=Exposure(items="orders", orders=(Leg(quantity="quantity", price="price"),)),
 )
 
 CANCEL_BATCH_ORDERS = Operation(

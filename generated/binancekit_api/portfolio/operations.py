@@ -7,7 +7,9 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Exposure,
     Finds,
+    Leg,
     Moved,
     Operation,
     Paging,
@@ -279,6 +281,17 @@ NEW_CM_CONDITIONAL_ORDER = Operation(
             created="bookTime",
             ended=("CANCELED", "CANCELLED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
             lists=("cm_all_conditional_orders",),
+        ),
+    ),
+    exposure=Exposure(
+        market="coinm",
+        orders=(
+            Leg(
+                type="strategyType",
+                quantity="quantity",
+                price="price",
+                triggers=("stopPrice", "activationPrice"),
+            ),
         ),
     ),
 )
@@ -931,6 +944,9 @@ NEW_CM_ORDER = Operation(
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("cm_all_orders",), amending_may_cancel=True),
     ),
+    exposure=Exposure(
+        market="coinm", orders=(Leg(quantity="quantity", price="price", pegs=("priceMatch",)),)
+    ),
     moved=Moved(
         (
             Condition(
@@ -1078,6 +1094,9 @@ AMEND_CM_ORDER = Operation(
         same={"price": "price", "origQty": "quantity"},
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("cm_all_orders",), amending_may_cancel=True),
+    ),
+    exposure=Exposure(
+        market="coinm", orders=(Leg(quantity="quantity", price="price", pegs=("priceMatch",)),)
     ),
 )
 
@@ -1968,6 +1987,19 @@ NEW_MARGIN_OCO = Operation(
             lists=("margin_all_order_lists",),
         ),
     ),
+    exposure=Exposure(
+        market="spot",
+        orders=(
+            Leg(quantity="quantity", price="price", client_id="limitClientOrderId"),
+            Leg(
+                quantity="quantity",
+                price="stopLimitPrice",
+                triggers=("stopPrice",),
+                client_id="stopClientOrderId",
+                alternative=True,
+            ),
+        ),
+    ),
 )
 
 GET_MARGIN_ORDER_LIST = Operation(
@@ -2237,6 +2269,17 @@ NEW_MARGIN_ORDER = Operation(
         reply={"transactTime": "time"},
         fills="margin_my_trades",
         finds=Finds(lists=("margin_all_orders",), renamed_when=("CANCELED",)),
+    ),
+    exposure=Exposure(
+        market="spot",
+        orders=(
+            Leg(
+                quantity="quantity",
+                quote_quantity="quoteOrderQty",
+                price="price",
+                triggers=("stopPrice",),
+            ),
+        ),
     ),
 )
 
@@ -2907,6 +2950,16 @@ NEW_UM_ALGO_ORDER = Operation(
             lists=("um_all_algo_orders",),
         ),
     ),
+    exposure=Exposure(
+        orders=(
+            Leg(
+                quantity="quantity",
+                price="price",
+                triggers=("triggerPrice", "activatePrice"),
+                pegs=("priceMatch",),
+            ),
+        )
+    ),
 )
 
 CANCEL_UM_ALGO_ORDER = Operation(
@@ -3522,6 +3575,7 @@ NEW_UM_ORDER = Operation(
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("um_all_orders",), amending_may_cancel=True),
     ),
+    exposure=Exposure(orders=(Leg(quantity="quantity", price="price", pegs=("priceMatch",)),)),
     moved=Moved(
         (
             Condition(
@@ -3670,6 +3724,7 @@ AMEND_UM_ORDER = Operation(
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("um_all_orders",), amending_may_cancel=True),
     ),
+    exposure=Exposure(orders=(Leg(quantity="quantity", price="price", pegs=("priceMatch",)),)),
 )
 
 CANCEL_UM_ORDER = Operation(

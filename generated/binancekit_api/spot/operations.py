@@ -7,7 +7,9 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Exposure,
     Finds,
+    Leg,
     Operation,
     Paging,
     Param,
@@ -304,6 +306,7 @@ AMEND_ORDER = Operation(
             lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
         ),
     ),
+    exposure=Exposure(kind="decrease", orders=(Leg(quantity="newQty"),)),
 )
 
 ORDER_AMENDMENTS = Operation(
@@ -599,6 +602,18 @@ CANCEL_REPLACE = Operation(
         reply={"origClientOrderId": "clientOrderId", "transactTime": "time"},
         finds=Finds(
             lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
+        ),
+    ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(
+                quantity="quantity",
+                quote_quantity="quoteOrderQty",
+                price="price",
+                triggers=("stopPrice",),
+                pegs=("pegPriceType",),
+            ),
         ),
     ),
     over_order_limit=(Condition("orderRateLimitExceededMode", values=("CANCEL_ONLY",)),),
@@ -1591,6 +1606,28 @@ NEW_OCO = Operation(
             lists=("all_order_lists",),
         ),
     ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(
+                type="aboveType",
+                quantity="quantity",
+                price="abovePrice",
+                triggers=("aboveStopPrice",),
+                pegs=("abovePegPriceType",),
+                client_id="aboveClientOrderId",
+            ),
+            Leg(
+                type="belowType",
+                quantity="quantity",
+                price="belowPrice",
+                triggers=("belowStopPrice",),
+                pegs=("belowPegPriceType",),
+                client_id="belowClientOrderId",
+                alternative=True,
+            ),
+        ),
+    ),
 )
 
 NEW_OCO_V1 = Operation(
@@ -1761,6 +1798,19 @@ NEW_OCO_V1 = Operation(
             created="transactionTime",
             ended=("ALL_DONE",),
             lists=("all_order_lists",),
+        ),
+    ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(quantity="quantity", price="price", client_id="limitClientOrderId"),
+            Leg(
+                quantity="quantity",
+                price="stopLimitPrice",
+                triggers=("stopPrice",),
+                client_id="stopClientOrderId",
+                alternative=True,
+            ),
         ),
     ),
     deprecated="new_oco_v1() is deprecated. Use new_oco().",
@@ -2039,6 +2089,29 @@ NEW_OTO = Operation(
             created="transactionTime",
             ended=("ALL_DONE",),
             lists=("all_order_lists",),
+        ),
+    ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(
+                side="workingSide",
+                type="workingType",
+                quantity="workingQuantity",
+                price="workingPrice",
+                pegs=("workingPegPriceType",),
+                client_id="workingClientOrderId",
+            ),
+            Leg(
+                side="pendingSide",
+                type="pendingType",
+                quantity="pendingQuantity",
+                price="pendingPrice",
+                triggers=("pendingStopPrice",),
+                pegs=("pendingPegPriceType",),
+                client_id="pendingClientOrderId",
+                pending=True,
+            ),
         ),
     ),
 )
@@ -2408,6 +2481,40 @@ NEW_OTOCO = Operation(
             lists=("all_order_lists",),
         ),
     ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(
+                side="workingSide",
+                type="workingType",
+                quantity="workingQuantity",
+                price="workingPrice",
+                pegs=("workingPegPriceType",),
+                client_id="workingClientOrderId",
+            ),
+            Leg(
+                side="pendingSide",
+                type="pendingAboveType",
+                quantity="pendingQuantity",
+                price="pendingAbovePrice",
+                triggers=("pendingAboveStopPrice",),
+                pegs=("pendingAbovePegPriceType",),
+                client_id="pendingAboveClientOrderId",
+                pending=True,
+            ),
+            Leg(
+                side="pendingSide",
+                type="pendingBelowType",
+                quantity="pendingQuantity",
+                price="pendingBelowPrice",
+                triggers=("pendingBelowStopPrice",),
+                pegs=("pendingBelowPegPriceType",),
+                client_id="pendingBelowClientOrderId",
+                pending=True,
+                alternative=True,
+            ),
+        ),
+    ),
 )
 
 NEW_OPO = Operation(
@@ -2670,6 +2777,29 @@ NEW_OPO = Operation(
             created="transactionTime",
             ended=("ALL_DONE",),
             lists=("all_order_lists",),
+        ),
+    ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(
+                side="workingSide",
+                type="workingType",
+                quantity="workingQuantity",
+                price="workingPrice",
+                pegs=("workingPegPriceType",),
+                client_id="workingClientOrderId",
+            ),
+            Leg(
+                side="pendingSide",
+                type="pendingType",
+                quantity="workingQuantity",
+                price="pendingPrice",
+                triggers=("pendingStopPrice",),
+                pegs=("pendingPegPriceType",),
+                client_id="pendingClientOrderId",
+                pending=True,
+            ),
         ),
     ),
 )
@@ -3020,6 +3150,40 @@ NEW_OPOCO = Operation(
             lists=("all_order_lists",),
         ),
     ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(
+                side="workingSide",
+                type="workingType",
+                quantity="workingQuantity",
+                price="workingPrice",
+                pegs=("workingPegPriceType",),
+                client_id="workingClientOrderId",
+            ),
+            Leg(
+                side="pendingSide",
+                type="pendingAboveType",
+                quantity="workingQuantity",
+                price="pendingAbovePrice",
+                triggers=("pendingAboveStopPrice",),
+                pegs=("pendingAbovePegPriceType",),
+                client_id="pendingAboveClientOrderId",
+                pending=True,
+            ),
+            Leg(
+                side="pendingSide",
+                type="pendingBelowType",
+                quantity="workingQuantity",
+                price="pendingBelowPrice",
+                triggers=("pendingBelowStopPrice",),
+                pegs=("pendingBelowPegPriceType",),
+                client_id="pendingBelowClientOrderId",
+                pending=True,
+                alternative=True,
+            ),
+        ),
+    ),
 )
 
 NEW_ORDER = Operation(
@@ -3200,6 +3364,18 @@ NEW_ORDER = Operation(
         reply={"transactTime": "time"},
         finds=Finds(
             lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
+        ),
+    ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(
+                quantity="quantity",
+                quote_quantity="quoteOrderQty",
+                price="price",
+                triggers=("stopPrice",),
+                pegs=("pegPriceType",),
+            ),
         ),
     ),
 )
@@ -3594,6 +3770,7 @@ NEW_SOR_ORDER = Operation(
             lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
         ),
     ),
+    exposure=Exposure(sales_need_holdings=True, orders=(Leg(quantity="quantity", price="price"),)),
 )
 
 TEST_SOR_ORDER = Operation(

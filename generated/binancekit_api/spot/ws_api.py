@@ -13,7 +13,9 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Exposure,
     Finds,
+    Leg,
     Operation,
     Paging,
     Param,
@@ -1267,6 +1269,18 @@ NEW_ORDER = Operation(
             lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
         ),
     ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(
+                quantity="quantity",
+                quote_quantity="quoteOrderQty",
+                price="price",
+                triggers=("stopPrice",),
+                pegs=("pegPriceType",),
+            ),
+        ),
+    ),
 )
 
 TEST_ORDER = Operation(
@@ -1858,6 +1872,18 @@ CANCEL_REPLACE = Operation(
             lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
         ),
     ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(
+                quantity="quantity",
+                quote_quantity="quoteOrderQty",
+                price="price",
+                triggers=("stopPrice",),
+                pegs=("pegPriceType",),
+            ),
+        ),
+    ),
     over_order_limit=(Condition("orderRateLimitExceededMode", values=("CANCEL_ONLY",)),),
 )
 
@@ -1927,6 +1953,7 @@ AMEND_ORDER = Operation(
             lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
         ),
     ),
+    exposure=Exposure(kind="decrease", orders=(Leg(quantity="newQty"),)),
 )
 
 ORDER_AMENDMENTS = Operation(
@@ -2136,6 +2163,19 @@ NEW_OCO_V1 = Operation(
             created="transactionTime",
             ended=("ALL_DONE",),
             lists=("all_order_lists",),
+        ),
+    ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(quantity="quantity", price="price", client_id="limitClientOrderId"),
+            Leg(
+                quantity="quantity",
+                price="stopLimitPrice",
+                triggers=("stopPrice",),
+                client_id="stopClientOrderId",
+                alternative=True,
+            ),
         ),
     ),
     deprecated="new_oco_v1() is deprecated. Use new_oco().",
@@ -2409,6 +2449,28 @@ NEW_OCO = Operation(
             created="transactionTime",
             ended=("ALL_DONE",),
             lists=("all_order_lists",),
+        ),
+    ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(
+                type="aboveType",
+                quantity="quantity",
+                price="abovePrice",
+                triggers=("aboveStopPrice",),
+                pegs=("abovePegPriceType",),
+                client_id="aboveClientOrderId",
+            ),
+            Leg(
+                type="belowType",
+                quantity="quantity",
+                price="belowPrice",
+                triggers=("belowStopPrice",),
+                pegs=("belowPegPriceType",),
+                client_id="belowClientOrderId",
+                alternative=True,
+            ),
         ),
     ),
 )
@@ -2685,6 +2747,29 @@ NEW_OTO = Operation(
             created="transactionTime",
             ended=("ALL_DONE",),
             lists=("all_order_lists",),
+        ),
+    ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(
+                side="workingSide",
+                type="workingType",
+                quantity="workingQuantity",
+                price="workingPrice",
+                pegs=("workingPegPriceType",),
+                client_id="workingClientOrderId",
+            ),
+            Leg(
+                side="pendingSide",
+                type="pendingType",
+                quantity="pendingQuantity",
+                price="pendingPrice",
+                triggers=("pendingStopPrice",),
+                pegs=("pendingPegPriceType",),
+                client_id="pendingClientOrderId",
+                pending=True,
+            ),
         ),
     ),
 )
@@ -3053,6 +3138,40 @@ NEW_OTOCO = Operation(
             lists=("all_order_lists",),
         ),
     ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(
+                side="workingSide",
+                type="workingType",
+                quantity="workingQuantity",
+                price="workingPrice",
+                pegs=("workingPegPriceType",),
+                client_id="workingClientOrderId",
+            ),
+            Leg(
+                side="pendingSide",
+                type="pendingAboveType",
+                quantity="pendingQuantity",
+                price="pendingAbovePrice",
+                triggers=("pendingAboveStopPrice",),
+                pegs=("pendingAbovePegPriceType",),
+                client_id="pendingAboveClientOrderId",
+                pending=True,
+            ),
+            Leg(
+                side="pendingSide",
+                type="pendingBelowType",
+                quantity="pendingQuantity",
+                price="pendingBelowPrice",
+                triggers=("pendingBelowStopPrice",),
+                pegs=("pendingBelowPegPriceType",),
+                client_id="pendingBelowClientOrderId",
+                pending=True,
+                alternative=True,
+            ),
+        ),
+    ),
 )
 
 NEW_OPO = Operation(
@@ -3314,6 +3433,29 @@ NEW_OPO = Operation(
             created="transactionTime",
             ended=("ALL_DONE",),
             lists=("all_order_lists",),
+        ),
+    ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(
+                side="workingSide",
+                type="workingType",
+                quantity="workingQuantity",
+                price="workingPrice",
+                pegs=("workingPegPriceType",),
+                client_id="workingClientOrderId",
+            ),
+            Leg(
+                side="pendingSide",
+                type="pendingType",
+                quantity="workingQuantity",
+                price="pendingPrice",
+                triggers=("pendingStopPrice",),
+                pegs=("pendingPegPriceType",),
+                client_id="pendingClientOrderId",
+                pending=True,
+            ),
         ),
     ),
 )
@@ -3661,6 +3803,40 @@ NEW_OPOCO = Operation(
             created="transactionTime",
             ended=("ALL_DONE",),
             lists=("all_order_lists",),
+        ),
+    ),
+    exposure=Exposure(
+        sales_need_holdings=True,
+        orders=(
+            Leg(
+                side="workingSide",
+                type="workingType",
+                quantity="workingQuantity",
+                price="workingPrice",
+                pegs=("workingPegPriceType",),
+                client_id="workingClientOrderId",
+            ),
+            Leg(
+                side="pendingSide",
+                type="pendingAboveType",
+                quantity="workingQuantity",
+                price="pendingAbovePrice",
+                triggers=("pendingAboveStopPrice",),
+                pegs=("pendingAbovePegPriceType",),
+                client_id="pendingAboveClientOrderId",
+                pending=True,
+            ),
+            Leg(
+                side="pendingSide",
+                type="pendingBelowType",
+                quantity="workingQuantity",
+                price="pendingBelowPrice",
+                triggers=("pendingBelowStopPrice",),
+                pegs=("pendingBelowPegPriceType",),
+                client_id="pendingBelowClientOrderId",
+                pending=True,
+                alternative=True,
+            ),
         ),
     ),
 )
@@ -4069,6 +4245,7 @@ NEW_SOR_ORDER = Operation(
             lists=("all_orders",), renamed_when=("CANCELED",), amendments="order_amendments"
         ),
     ),
+    exposure=Exposure(sales_need_holdings=True, orders=(Leg(quantity="quantity", price="price"),)),
 )
 
 SUBSCRIBE_USER_DATA = Operation(

@@ -7,6 +7,7 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Exposure,
     Finds,
     Operation,
     Paging,
@@ -1567,6 +1568,7 @@ MOVE_POSITIONS = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.PositionMoves),),
+    exposure=Exposure(kind="unsized"),
 )
 
 MOVED_POSITIONS = Operation(

@@ -7,7 +7,9 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Exposure,
     Finds,
+    Leg,
     Moved,
     Operation,
     Paging,
@@ -495,6 +497,16 @@ NEW_ALGO_ORDER = Operation(
             lists=("all_algo_orders",),
         ),
     ),
+    exposure=Exposure(
+        orders=(
+            Leg(
+                quantity="quantity",
+                price="price",
+                triggers=("triggerPrice", "activatePrice"),
+                pegs=("priceMatch",),
+            ),
+        )
+    ),
 )
 
 GET_ALGO_ORDER = Operation(
@@ -864,6 +876,17 @@ NEW_BATCH_ORDERS = Operation(
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
+    exposure=Exposure(
+        items="batchOrders",
+        orders=(
+            Leg(
+                quantity="quantity",
+                price="price",
+                triggers=("stopPrice", "activationPrice"),
+                pegs=("priceMatch",),
+            ),
+        ),
+    ),
     moved=Moved(
         (
             Condition(
@@ -999,6 +1022,12 @@ AMEND_BATCH_ORDERS = Operation(
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
+    exposure=Exposure(
+        items="batchOrders",
+        orders=(
+            Leg(quantity="quantity", price="price", triggers=("stopPrice",), pegs=("priceMatch",)),
+        ),
+    ),
 )
 
 CANCEL_BATCH_ORDERS = Operation(
@@ -1114,6 +1143,7 @@ NEW_CONVERT_QUOTE = Operation(
         Cost(BUCKETS["usdm-quotes-1d"], (CostRule(1),)),
     ),
     replies=(Reply(models.ConvertQuote),),
+    exposure=Exposure(kind="offer"),
 )
 
 ACCEPT_CONVERT_QUOTE = Operation(
@@ -1140,6 +1170,7 @@ ACCEPT_CONVERT_QUOTE = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(200),)),),
     replies=(Reply(models.ConvertResult),),
+    exposure=Exposure(kind="acceptance"),
 )
 
 GET_CONVERT_ORDER = Operation(
@@ -2379,6 +2410,16 @@ NEW_ORDER = Operation(
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
+    exposure=Exposure(
+        orders=(
+            Leg(
+                quantity="quantity",
+                price="price",
+                triggers=("stopPrice", "activationPrice"),
+                pegs=("priceMatch",),
+            ),
+        )
+    ),
     moved=Moved(
         (
             Condition(
@@ -2534,6 +2575,7 @@ AMEND_ORDER = Operation(
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
+    exposure=Exposure(orders=(Leg(quantity="quantity", price="price", pegs=("priceMatch",)),)),
 )
 
 CANCEL_ORDER = Operation(

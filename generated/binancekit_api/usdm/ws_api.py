@@ -13,7 +13,9 @@ from binancekit_api.descriptors import (
     Condition,
     Cost,
     CostRule,
+    Exposure,
     Finds,
+    Leg,
     Moved,
     Operation,
     Param,
@@ -407,6 +409,16 @@ NEW_ORDER = Operation(
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
+    exposure=Exposure(
+        orders=(
+            Leg(
+                quantity="quantity",
+                price="price",
+                triggers=("stopPrice", "activationPrice"),
+                pegs=("priceMatch",),
+            ),
+        )
+    ),
     moved=Moved(
         (
             Condition(
@@ -562,6 +574,7 @@ AMEND_ORDER = Operation(
         reply={"cumQty": "executedQty"},
         finds=Finds(lists=("all_orders",), amending_may_cancel=True),
     ),
+    exposure=Exposure(orders=(Leg(quantity="quantity", price="price", pegs=("priceMatch",)),)),
 )
 
 CANCEL_ORDER = Operation(
@@ -798,6 +811,16 @@ NEW_ALGO_ORDER = Operation(
             ended=("CANCELED", "CANCELLED", "TRIGGERED", "FINISHED", "REJECTED", "EXPIRED"),
             lists=("all_algo_orders",),
         ),
+    ),
+    exposure=Exposure(
+        orders=(
+            Leg(
+                quantity="quantity",
+                price="price",
+                triggers=("triggerPrice", "activatePrice"),
+                pegs=("priceMatch",),
+            ),
+        )
     ),
 )
 

@@ -152,7 +152,7 @@ class Exposure:
         order = None
         if order_id.isdecimal():
             record = self._orders.records.get(OrderKey(market, terms.symbol, int(order_id)))
-            order = record and record.latest
+            order = record.latest if record else None
         elif not order_id and name:
             known = (each.latest for each in self._active[market].get(terms.symbol, ()))
             named = (o for o in known if o and o.client_order_id == name and not o.is_algo)
@@ -289,7 +289,7 @@ def _reduces(order: LiveOrder) -> bool:
 
 def _is_sized(record: Record | None) -> bool:
     """An acknowledgement may tell of an order without its quantity."""
-    order = record and record.latest
+    order = record.latest if record else None
     if order is None:
         return False
     return bool(order.side and order.quantity) or (order.ended and order.status != UNKNOWN)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, nullcontext
 
 from binancekit.account.contents import Contents
 from binancekit.account.rows import RowReader
 from binancekit.account.sources import Sources
 from binancekit.core.books import Books
 from binancekit.errors import OutOfSync
+from binancekit.support.forks import watch_forks
 from binancekit.wire.encoding import Params
 from binancekit_api.descriptors import Operation
 
@@ -27,6 +28,10 @@ class GuardedAccount:
         self._exposure = contents.exposure
         self._trouble = trouble
         self._readers: dict[Operation, RowReader | None] = {}
+        watch_forks(self)
+
+    def after_fork(self) -> None:
+        self.lock = nullcontext()  # it may have been copied while held, and `books` now raises
 
     def market_for(self, operation: Operation, params: Params) -> str | None:
         if operation not in self._readers:

@@ -14,6 +14,7 @@ from binancekit._context import Context
 from binancekit.account.bookmark import Bookmark, Update
 from binancekit.account.changes import ChangeQueue
 from binancekit.account.contents import Contents
+from binancekit.account.guarded import GuardedAccount
 from binancekit.account.machine import Machine
 from binancekit.account.models import Change, LiveOrder, OrderKey
 from binancekit.account.options import AccountOptions, Choices
@@ -227,6 +228,9 @@ class Keeper:
         with ExitStack() as stack:
             stack.callback(self.clock.heartbeat(self._pulse.beat))
             stack.callback(self._context.listen(partial(self._on_receipt, machine)))
+            guarded = GuardedAccount(self.sources, machine.contents, self._lock, self._trouble)
+            self._context.engine.accounts.append(guarded)
+            stack.callback(self._context.engine.accounts.remove, guarded)
             await self._keep_time(machine, stream)
 
     async def _stated_time(self) -> int:

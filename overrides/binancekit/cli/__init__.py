@@ -20,6 +20,7 @@ from binancekit.cli import (
     export,
     flatten,
     gateway,
+    halt,
     sim,
     spec,
     stream,
@@ -114,6 +115,8 @@ app.command(epilog=_examples("account BTCUSDT ETHUSDT", "account --product usdm"
 app.command(epilog=_examples("flatten --dry-run", "flatten BTCUSDT --product usdm"))(
     flatten.flatten
 )
+app.command(epilog=_examples("halt", "halt --reduce-only --limits file:limits.json"))(halt.halt)
+app.command()(halt.resume)
 app.command(epilog=_examples("doctor", "doctor --env testnet --keys testnet.env"))(doctor.doctor)
 app.command(epilog=_examples("verify", "verify spot usdm", "verify spot --trade --env testnet"))(
     verify.verify

@@ -40,6 +40,10 @@ class Call:
     is_relayed: bool = False  # its sender reads the reply's bytes, so a read is not decoded
     latest_stamp: int | None = None  # it is signed with no later time, and so expires no later
     refusal: tuple[Exception, Response] | None = field(default=None, repr=False)  # the last one
+    guards: tuple[object, ...] = field(default=(), repr=False)  # besides its client's own
+    kept_share: float = 0.0  # of each order budget, which it must leave to reducing orders
+    # Runs after each wait for budget, and stops the call from being sent by raising.
+    after_waiting: Callable[[], Flow[None]] | None = field(default=None, repr=False)
     # Runs whenever the call gets a timestamp, and stops it from being sent by raising.
     write_ahead: Callable[[], Flow[None]] | None = field(default=None, repr=False)
 

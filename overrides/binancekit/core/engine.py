@@ -36,6 +36,7 @@ from binancekit_api.descriptors import (
 )
 
 if TYPE_CHECKING:
+    from binancekit.core.books import Account
     from binancekit.core.reconciler import Outcome, Reconciler
 
 _HTTP_METHODS = ("GET", "POST", "PUT", "DELETE")
@@ -52,6 +53,16 @@ class Recorder(Protocol):
 
     def release(self, doubt: OutcomeUnknown) -> Flow[bool]: ...
 
+    def unsettled(self) -> Flow[list[OutcomeUnknown]]: ...
+
+
+class Checkpoint(Protocol):
+    """What the engine needs of the gate at which guards stand."""
+
+    def flow(self, call: Call, onward: Callable[[Call], Flow[Outcome]]) -> Flow[Outcome]: ...
+
+    def settle(self, unknown: OutcomeUnknown, search: Flow[Any]) -> Flow[Any]: ...
+
 
 class Engine:
     def __init__(
@@ -65,6 +76,8 @@ class Engine:
         self.operations = operations
         self.order_watchers: list[OrderWatcher] = []
         self.journal: Recorder | None = None
+        self.gate: Checkpoint | None = None
+        self.accounts: list[Account] = []  # the live accounts that are open
         self._settings = sender.settings
         self.receipts = Receipts(sender.settings.product.name)
         if credentials.api_key is not None:
@@ -147,8 +160,8 @@ class Engine:
 
     def flow(self, call: Call) -> Flow[Outcome]:
         if call.operation.repeat == "safe":
-            return self._read(call)
-        flow = self._recorded(call)
+            return self._read(call) if self.gate is None else self.gate.flow(call, self._read)
+        flow = self._recorded(call) if self.gate is None else self.gate.flow(call, self._recorded)
         return self._logged(call, flow) if self.sender.hooks.wants_reports else flow
 
     def _logged(self, call: Call, flow: Flow[T], *, is_search: bool = False) -> Flow[T]:
@@ -172,6 +185,8 @@ class Engine:
             raise ValueError(f"{unknown.operation} is not a method of this client")
         operation = self.operations[unknown.operation]
         search = self._reconciler.settle(unknown, operation)
+        if self.gate is not None:
+            search = self.gate.settle(unknown, search)
         if self.sender.hooks.wants_reports:
             search = self._logged(Call(operation, unknown.params, 0.0), search, is_search=True)
         return search if self.journal is None else self.journal.settle(unknown, search)

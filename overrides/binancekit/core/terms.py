@@ -66,7 +66,9 @@ def recorded_terms(product: str, operation: Operation, params: Params) -> list[T
     """The same for a call in doubt, which has only one item of a batch. It never raises."""
     items = operation.exposure and operation.exposure.items
     try:
-        return terms_of(product, operation, {items: [params]} if items and items not in params else params)
+        return terms_of(
+            product, operation, {items: [params]} if items and items not in params else params
+        )
     except ValueError:
         return []
 

@@ -89,7 +89,7 @@ def check_value(limits: Mapping[str, Decimal], order: Order) -> None:
         why = f"{symbol} is quoted in {asset or 'an unknown asset'}, which has no limit listed"
         raise order.blocked("max_order_value", why)
     if (value := value_of(order)) > limit:
-        why = f"this {symbol} order is worth {plain(value)} {asset}, over the limit of {plain(limit)}"
+        why = f"this {symbol} order is worth {plain(value)} {asset}; the limit is {plain(limit)}"
         raise order.blocked("max_order_value", why, limit)
 
 

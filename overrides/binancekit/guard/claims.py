@@ -62,7 +62,9 @@ class Claim(Struct, eq=False):
     def is_about(self, unknown: OutcomeUnknown, operation: Operation | None) -> bool:
         params = self.terms.params
         is_same = all(unknown.params.get(name) == value for name, value in params.items())
-        return self.is_in_doubt and is_same and self.operation.name == (operation and operation.name)
+        return (
+            self.is_in_doubt and is_same and self.operation.name == (operation and operation.name)
+        )
 
     def is_shown(self, books: Books, market: str) -> bool:
         """Whether the account now counts all of it."""

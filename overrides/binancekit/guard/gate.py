@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import os
 import threading
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import lru_cache, partial
 from typing import Any, cast
+from weakref import WeakValueDictionary
 
 from msgspec.structs import replace
 
@@ -32,7 +34,7 @@ _SIZE_RULES = ("max_order_value", "max_position", "max_price_deviation", "symbol
 
 
 class _Counting:
-    """One lock for all counts, since a call may have several guards, and a guard several clients."""
+    """One lock for all counts: a call may have several guards, and a guard several clients."""
 
     def __init__(self) -> None:
         self.after_fork()
@@ -43,6 +45,7 @@ class _Counting:
 
 
 _counting = _Counting()
+_from_files: WeakValueDictionary[tuple[str, str], Guard] = WeakValueDictionary()
 
 
 def gate_of(engine: Engine) -> Gate:
@@ -72,7 +75,9 @@ class Gate:
         self._counts = False  # whether any guard has `max_position`, for which every order counts
         self._knows_journal = False
 
-    def guard_every_call(self, guard: Guard) -> None:
+    def guard_every_call(self, guard: Guard | str | os.PathLike[str]) -> None:
+        if isinstance(guard, str | os.PathLike):
+            guard = _guard_in(guard)
         self.meet(guard)
         self._guards += (guard,)
 
@@ -136,7 +141,9 @@ class Gate:
         # A key that has been used sends nothing, and must still give its first result.
         return (yield from self._engine.journal.record(call, partial(_refusal, refusal)))
 
-    def _admit(self, call: Call, operation: Operation, guards: Sequence[Guard]) -> Flow[list[Claim]]:
+    def _admit(
+        self, call: Call, operation: Operation, guards: Sequence[Guard]
+    ) -> Flow[list[Claim]]:
         """Raise Blocked, or return what the call has claimed."""
         every = self._read(call, operation, guards)
         adding = [terms for terms in every if not terms.reduces]
@@ -344,6 +351,14 @@ class Gate:
     def _exchange_time(self) -> int:
         clock = self._engine.sender.server_clock
         return clock.now() + clock.uncertainty
+
+
+def _guard_in(path: str | os.PathLike[str]) -> Guard:
+    """Clients that name one file share its count of orders, as if they were given one guard."""
+    guard = Guard.from_file(path)
+    key = os.path.realpath(os.path.expanduser(path)), repr(guard)
+    with _counting.lock:
+        return _from_files.setdefault(key, guard)
 
 
 def _refusal(error: Blocked, call: Call) -> Flow[Outcome]:

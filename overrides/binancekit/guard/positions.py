@@ -114,7 +114,9 @@ class Positions:
                 if (
                     terms.side == side
                     and shares(terms.symbol)
-                    and (each is claim or account.market_for(each.operation, terms.params) == market)
+                    and (
+                        each is claim or account.market_for(each.operation, terms.params) == market
+                    )
                     and not each.is_shown(books, market)
                 ):
                     if (adds := each.adds(books, market)) is None:

@@ -127,7 +127,13 @@ class Limiter:
         return self.store.update(self._keys, self._usage)
 
     def _reserve(
-        self, ip: Record, account: Record, operation: Operation, params: Params, urgent: bool, kept: float
+        self,
+        ip: Record,
+        account: Record,
+        operation: Operation,
+        params: Params,
+        urgent: bool,
+        kept: float,
     ) -> Ticket | Wait:
         if ip.limits != self._limits:
             self._limits, self._charges, self._fixed_charges = ip.limits, {}, {}

@@ -57,7 +57,7 @@ paths:
       x-binance-exposure:
         items: batchOrders
         orders:
-          - {quantity: quantity, price: price, triggers: [stopPrice], pegs: [priceMatch]}
+          - {quantity: quantity, price: price}
       x-binance-cost: {weight: 5, orders: 5}       # the exchange states no order count, so a full batch is charged
       x-binance-reconcile:
         kind: amend

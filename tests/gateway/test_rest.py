@@ -143,6 +143,7 @@ def test_exchange_info_is_cached_and_nothing_private_is(sim, trader):
 
 def test_no_bot_can_close_the_listen_key(sim, trader):
     key = trader.send("POST", "/fapi/v1/listenKey").json()
+    assert code(trader.send("DELETE", "/api/v3/userDataStream")) == (400, -1102)
     assert trader.send("DELETE", "/fapi/v1/listenKey").json() == {}
     assert trader.send("POST", "/fapi/v1/listenKey").json() == key
 

@@ -6,6 +6,7 @@ import contextlib
 import gc
 import signal
 import sys
+import warnings
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -51,6 +52,7 @@ def gateway(
     server = Gateway(options, config, sys.stderr)
     if "api_key" not in options:
         note("No key is set, so only public data is served.")
+    warnings.simplefilter("ignore", DeprecationWarning)  # they are about the bots' calls
     _allow_open_files()
     gc.freeze()  # or a full collection would scan every product's models while orders wait
     asyncio.run(_serve(server, host, port, tls))

@@ -28,6 +28,12 @@ class Ask(Struct):
         return self.bot.name if self.bot else ANONYMOUS
 
     @property
+    def budget(self) -> str:
+        """The first budget that the call draws on."""
+        operation = self.incoming.operation
+        return operation.costs[0].bucket.name if operation and operation.costs else ""
+
+    @property
     def operation_name(self) -> str:
         operation = self.incoming.operation
         return operation.name if operation else f"{self.incoming.method} {self.incoming.path}"

@@ -6,6 +6,7 @@ import hashlib
 import re
 import tomllib
 from collections.abc import Iterable, Mapping
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,7 @@ from binancekit.config.credentials import Credentials
 from binancekit.config.key_types import KeyType
 from binancekit.gateway.rights import READ, RIGHTS
 from binancekit.gateway.signatures import Verify, by_public_key, by_signing
+from binancekit.guard import Guard
 from binancekit.middleware.replies import BadRequest
 from binancekit.support.byte_order import marked_encoding
 
@@ -31,6 +33,7 @@ class Bot:
     key_type: KeyType | None
     verify: Verify = field(repr=False)
     may: frozenset[str]
+    guard: Guard | None = None
 
     def require(self, right: str, what: str) -> None:
         if right not in self.may:
@@ -92,7 +95,7 @@ def _tables(path: Path) -> Mapping[str, Any]:
         raise ValueError("it is over 1 MiB, and so is not a gateway's file")
     try:
         text = content.decode(marked_encoding(content) or "utf-8").lstrip("\ufeff")
-        document = tomllib.loads(re.sub(r"\r\n?", "\n", text))
+        document = tomllib.loads(re.sub(r"\r\n?", "\n", text), parse_float=Decimal)
     except UnicodeError:
         raise ValueError("it is not UTF-8 text") from None
     except (tomllib.TOMLDecodeError, RecursionError) as error:
@@ -120,9 +123,8 @@ def _bot(name: str, table: object, folder: Path, real: Credentials) -> Bot:
         key_type, verify = own.key_type, by_signing(own)
         if "public_key" in table:
             key_type, verify = by_public_key(_pem(table["public_key"], folder))
-        if "guard" in table:
-            raise ValueError("guard is not supported")
-        return Bot(name, own.api_key or "", key_type, verify, _rights(table.get("may", [READ])))
+        may, guard = _rights(table.get("may", [READ])), _guard(table.get("guard"))
+        return Bot(name, own.api_key or "", key_type, verify, may, guard)
     except (ValueError, TypeError) as error:
         raise ValueError(f"bots.{name}: {error}") from None
 
@@ -131,6 +133,12 @@ def _rights(may: object) -> frozenset[str]:
     if not isinstance(may, list) or any(right not in RIGHTS for right in may):
         raise ValueError(f"may must be a list of some of {', '.join(RIGHTS)}")
     return frozenset(may)
+
+
+def _guard(rules: object) -> Guard | None:
+    if rules is not None and not (isinstance(rules, dict) and rules):
+        raise ValueError("guard must be a table with at least one rule")
+    return None if rules is None else Guard.from_mapping(rules)
 
 
 def _pem(source: object, folder: Path) -> bytes:

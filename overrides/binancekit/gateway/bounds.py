@@ -15,6 +15,10 @@ CHANGES_RUNNING = 256
 CALLS_ON_A_SOCKET = 128
 READ_SECONDS = 70.0  # a budget's minute, and some more
 
+# How much of its budget a heavy user may fill. Its cancels still have room above all reads.
+HEAVY_READ_SHARE = 0.9
+HEAVY_CHANGE_SHARE = 0.95
+
 TRY_SECONDS = 2.5  # a reply that is later counts as lost, which leaves time for two look-ups
 CHANGE_WAIT_SECONDS = 5.0  # for budget
 ANSWER_SECONDS = 7.9

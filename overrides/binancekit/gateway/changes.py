@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import asyncio
 import hashlib
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Hashable
 
 from binancekit.clock import Clock
 from binancekit.core.effects import Call, Response
 from binancekit.gateway import bounds
 from binancekit.gateway.asks import Ask, too_many
+from binancekit.gateway.fairness import Spending
+from binancekit.gateway.guards import Accounts, put_guard_on
 from binancekit.gateway.log import Log
 from binancekit.gateway.metrics import Metrics
 from binancekit.journal.arguments import check_key
@@ -29,7 +31,11 @@ def key_for(bot: str, key: str) -> str:
 
 
 class Changes:
-    def __init__(self, clock: Clock, metrics: Metrics, log: Log) -> None:
+    def __init__(self, clock: Clock, metrics: Metrics, log: Log, accounts: Accounts) -> None:
+        self._accounts = accounts
+        self._spending: dict[str, Spending] = defaultdict(
+            lambda: Spending(bounds.HEAVY_CHANGE_SHARE)
+        )
         self.running: set[asyncio.Task[None]] = set()
         self._clock, self._metrics, self._log = clock, metrics, log
         self._by_party: Counter[Hashable] = Counter()
@@ -62,9 +68,14 @@ class Changes:
                 call.timeout = min(call.timeout, bounds.TRY_SECONDS)
             if not (rule and rule.kind in _ORDER_KINDS):  # those have `max_order_wait`
                 call.deadline = arrived + bounds.CHANGE_WAIT_SECONDS
+            spending = self._spending[ask.budget]
+            call.share = spending.share_of(ask.party, arrived)
+            spending.add(ask.party, call)
+            put_guard_on(call, ask)
 
         response = None
         try:
+            await self._accounts.prepare_for(ask)
             response = await ask.run(relay(ask.context.engine, ask.incoming, adjust))
         except Exception as error:
             self._log.failure(error)

@@ -13,23 +13,30 @@ from binancekit.core.effects import Response
 from binancekit.gateway.asks import Ask, stopping
 from binancekit.gateway.bots import ANONYMOUS, Bot, Bots
 from binancekit.gateway.changes import Changes, key_for
+from binancekit.gateway.guards import Accounts
 from binancekit.gateway.log import Log
 from binancekit.gateway.metrics import Metrics
 from binancekit.gateway.reads import Reads
 from binancekit.gateway.rights import UNLISTED, closes_listen_key, right_for
-from binancekit.gateway.signatures import check_signature, fault_of_window, window_of
+from binancekit.gateway.signatures import check_signature, fault_of_window, missing, window_of
 from binancekit.middleware.replies import BadRequest, reply_for
+from binancekit_api.descriptors import Operation
 
 _NOTHING = Response(200, {"content-type": "application/json;charset=UTF-8"}, b"{}")
 _RECHECK_SECONDS = 2.0
 
 
+def _as_if_closed(operation: Operation, given: Mapping[str, Any]) -> Response:
+    lacking = [each.wire for each in operation.params if each.required and each.wire not in given]
+    return reply_for(missing(lacking[0])) if lacking else _NOTHING
+
+
 class Desk:
-    def __init__(self, bots: Bots, clock: Clock, log: Log) -> None:
+    def __init__(self, bots: Bots, clock: Clock, log: Log, accounts: Accounts) -> None:
         self.bots, self.clock, self.log = bots, clock, log
         self.metrics = Metrics()
         self.reads = Reads(clock, self.metrics)
-        self.changes = Changes(clock, self.metrics, log)
+        self.changes = Changes(clock, self.metrics, log, accounts)
         self.is_stopping = False
         self._rechecked: dict[str, float] = {}
 
@@ -71,7 +78,7 @@ class Desk:
             elif is_read:
                 response = await self.reads.answer(ask)
             elif operation and closes_listen_key(operation):
-                response = _NOTHING
+                response = _as_if_closed(operation, ask.incoming.given)
             else:
                 response = await self.changes.answer(ask, arrived)
         name = operation.name if operation and " " not in operation.name else UNLISTED

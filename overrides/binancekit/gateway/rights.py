@@ -12,6 +12,8 @@ def right_for(operation: Operation | None) -> str:
     """What the spec lacks, or has not classified, takes a right of its own."""
     if operation is None:
         return UNLISTED
+    if operation.right is not None:
+        return operation.right
     if operation.repeat == "safe" or operation.security == "USER_STREAM":
         return READ
     rule = operation.reconcile

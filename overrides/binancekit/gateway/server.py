@@ -22,10 +22,12 @@ from binancekit.gateway.bot_socket import BotSocket
 from binancekit.gateway.bots import Bots
 from binancekit.gateway.desk import Desk
 from binancekit.gateway.door import Door, is_loopback, refuse_web_pages
+from binancekit.gateway.guards import Accounts
 from binancekit.gateway.log import Log
 from binancekit.gateway.paths import ANNOUNCEMENTS, Paths
 from binancekit.gateway.rest import Rest, whole
 from binancekit.gateway.streams import StreamRelay, signed_anew
+from binancekit.guard import Guard
 from binancekit.live.waits import idle
 from binancekit.middleware.replies import BadRequest, reply_for, unknown_outcome
 from binancekit.support.registry import generated
@@ -39,13 +41,19 @@ class Gateway:
     """`options` are a client's. Without `config`, bots sign with the key in them."""
 
     def __init__(self, options: Mapping[str, Any], config: Path | None, log: TextIO) -> None:
-        self._clients = _clients(options)
+        common = options.get("guard")
+        if common is not None and not isinstance(common, Guard):
+            common = Guard.from_file(common)  # once, so that all products count together
+        self._clients = _clients({**options, "guard": common})
         self._paths = Paths(context_of(client) for client in self._clients)
         first = context_of(self._clients[0])
         real, self._clock = first.credentials, first.clock
         bots = Bots.holding(real) if config is None else Bots.from_file(config, real)
         secrets = (*real.secrets, *(bot.api_key for bot in bots.all))
-        self._desk = Desk(bots, self._clock, Log(self._clock, log, secrets))
+        lines = Log(self._clock, log, secrets)
+        trading = (context_of(each) for each in self._clients if hasattr(each, "live_account"))
+        self._accounts = Accounts(trading, bots, common, lines)
+        self._desk = Desk(bots, self._clock, lines, self._accounts)
         self._backlog = Backlog(self._clock)
         self._rest = Rest(self._desk, self._paths, self._backlog)
         self._apis: dict[str, Api] = {}
@@ -92,6 +100,7 @@ class Gateway:
         for task in (running := list(self._desk.changes.running)):
             task.cancel()
         await asyncio.gather(*running, return_exceptions=True)
+        await self._accounts.close()
         for api in self._apis.values():
             await api.feeds.close()
         for client in self._clients:

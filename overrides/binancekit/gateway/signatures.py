@@ -71,7 +71,7 @@ def frame_payload(params: Mapping[str, Any]) -> bytes:
 
 def check_signature(verify: Verify, payload: bytes, signature: object) -> None:
     if not signature or not isinstance(signature, str):
-        raise _missing("signature")
+        raise missing("signature")
     if not verify(payload, signature):
         raise BadRequest(-1022, "Signature for this request is not valid.")
 
@@ -80,7 +80,7 @@ def window_of(given: Mapping[str, Any]) -> tuple[int, int]:
     """When the request was signed and when it expires, in milliseconds."""
     timestamp = str(given.get("timestamp"))
     if not _is_timestamp(timestamp):
-        raise _missing("timestamp")
+        raise missing("timestamp")
     window = given.get("recvWindow")
     if window is None or window == "":
         window = _DEFAULT_WINDOW_MS
@@ -115,7 +115,7 @@ def _text(value: object) -> str:
     return value if isinstance(value, str) else msgspec.json.encode(value).decode()
 
 
-def _missing(name: str) -> BadRequest:
+def missing(name: str) -> BadRequest:
     return BadRequest(
         -1102, f"Mandatory parameter '{name}' was not sent, was empty/null, or malformed."
     )

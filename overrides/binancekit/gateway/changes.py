@@ -83,14 +83,20 @@ class Changes:
             response = response or unknown_outcome()
             was_heard = not reply.done()
             _give(reply, response)
-            self._by_party[ask.party] -= 1
-            if not self._by_party[ask.party]:
-                del self._by_party[ask.party]
-            seconds = self._clock.monotonic() - arrived
-            self._metrics.time_change(ask.name, seconds)
-            if RECOVERED in response.headers:
-                self._metrics.count("recovered", ask.name)
-            self._log.change(ask, sent, response, seconds, was_heard=was_heard)
+            # The reply is written first.
+            reply.get_loop().call_soon(self._account_for, ask, sent, response, arrived, was_heard)
+
+    def _account_for(
+        self, ask: Ask, sent: Call | None, response: Response, arrived: float, was_heard: bool
+    ) -> None:
+        self._by_party[ask.party] -= 1
+        if not self._by_party[ask.party]:
+            del self._by_party[ask.party]
+        seconds = self._clock.monotonic() - arrived
+        self._metrics.time_change(ask.name, seconds)
+        if RECOVERED in response.headers:
+            self._metrics.count("recovered", ask.name)
+        self._log.change(ask, sent, response, seconds, was_heard=was_heard)
 
 
 def _most_running(ask: Ask) -> int:

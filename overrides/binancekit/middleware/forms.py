@@ -33,8 +33,10 @@ _indexed = re.compile(r"(\w+)\[([0-9]{1,3})\]\.(\w+)").fullmatch
 def pairs_of(form: bytes) -> Pairs:
     """Split a query or a form's body."""
     try:
-        parts = [part.partition("=") for part in form.decode().split("&") if part]
-        pairs = [(_unescape(name), _unescape(value)) for name, _, value in parts]
+        text = form.decode()
+        pairs = [part.partition("=")[::2] for part in text.split("&") if part]
+        if "%" in text or "+" in text:
+            pairs = [(_unescape(name), _unescape(value)) for name, value in pairs]
     except UnicodeDecodeError:
         raise BadRequest(-1100, "the parameters are not UTF-8") from None
     if len(pairs) > _MOST_PARAMETERS:
@@ -55,7 +57,7 @@ def arguments_of(operation: Operation, given: Mapping[str, Any]) -> tuple[Given,
     others: Given = {}
     rows: dict[str, dict[int, Given]] = {}
     for name, value in given.items():
-        if not _is_name(name):
+        if name not in known and not _is_name(name):
             raise BadRequest(-1100, f"{name[:40]!r} is not a parameter's name")
         place = _indexed(name) if "[" in name else None
         if name in known:

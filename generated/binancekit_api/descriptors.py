@@ -274,6 +274,7 @@ class Operation(Struct, frozen=True, eq=False):
     in_body: bool = False  # the exchange refuses its parameters in the URL
     sweep: Sweep | None = None
     setting: Setting | None = None
+    right: Literal["read", "trade", "move_money", "manage_keys"] | None = None  # at a gateway
     exposure: Exposure | None = None
 
     @property

@@ -197,6 +197,9 @@ $defs:
       x-binance-repeat: {enum: [safe, reconcile, never]}
       # It places, changes or cancels orders, so it may use the budget's headroom. `reconcile` implies it.
       x-binance-urgent: {type: boolean}
+      # What a gateway's bot must be granted. Unset, a safe call or a listen key's takes `read`, an order or a cancel
+      # that is looked up takes `trade`, and any other call is refused as unlisted.
+      x-binance-right: {enum: [read, trade, move_money, manage_keys]}
       # The exchange may send {} for a list with no items, and the client returns []. Never mark orders, balances or
       # positions, where a wrong "none" costs money.
       x-binance-may-be-empty: {type: boolean}

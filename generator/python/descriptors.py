@@ -89,6 +89,7 @@ def operation(spec: Spec, endpoint: Endpoint) -> Code:
         reconcile=_reconcile(spec, call.extension("reconcile")),
         sweep=_sweep(call.extension("sweep")),
         setting=_setting(call),
+        right=call.extension("right"),
         exposure=_exposure(call.extension("exposure")),
         moved=_moved(spec, call),
         over_order_limit=_conditions(spec, call.extension("over-order-limit", {}), call.arguments),

@@ -6,7 +6,7 @@ import pytest
 
 from binancekit import Coinm, Spot, Usdm
 from binancekit.gateway import bounds
-from tests.gateway.rig import ORDER, Bot, eventually, now, on_a_thread, sign
+from tests.gateway.rig import BOTS, ORDER, Bot, eventually, now, on_a_thread, sign
 
 PLACE = "POST /api/v3/order"
 
@@ -68,18 +68,34 @@ def test_what_is_checked_is_what_is_sent(sim, trader):
     assert len(sim.orders()) == 1
 
 
+def test_a_list_may_be_named_in_lower_case_as_ccxt_does(sim, trader):
+    resting = ORDER | {"type": "LIMIT", "timeInForce": "GTC", "price": "50000", "quantity": "0.01"}
+    ids = f"[{trader.call('POST', '/fapi/v1/order', resting).json()['orderId']}]"
+    which = {"symbol": "BTCUSDT", "orderidlist": ids}
+    both = which | {"orderIdList": ids}
+    assert code(trader.call("DELETE", "/fapi/v1/batchOrders", both)) == (400, -1101)
+    assert trader.call("DELETE", "/fapi/v1/batchOrders", which).json()[0]["status"] == "CANCELED"
+
+
+def test_no_text_stops_the_log(gateway, trader):
+    odd = '{"symbol": "\\ud800\\n"}'
+    trader.send("POST", "/api/v3/order", odd, {"Content-Type": "application/json"})
+    assert eventually(gateway.lines)[0]["symbol"] == "\ud800\n"
+
+
 def test_each_bot_has_only_its_rights(sim, gateway):
     transfer = {"type": "MAIN_UMFUTURE", "asset": "USDT", "amount": "1"}
-    calls = {
-        "read": ("GET", "/api/v3/account"),
-        "trade": ("POST", "/api/v3/order", ORDER),
-        "unlisted": ("POST", "/sapi/v9/new/thing"),
-        "manage_keys": ("POST", "/sapi/v1/margin/apiKey", {"apiName": "a"}),
-        "move_money": ("POST", "/sapi/v1/asset/transfer", transfer),
-    }
-    for name, may in {"trader": {"read", "trade"}, "reader": {"read"}}.items():
-        bot = Bot(gateway.url, name)
-        assert {right for right, call in calls.items() if bot.call(*call).status_code != 401} == may
+    calls = [
+        ("read", "GET", "/api/v3/account"),
+        ("trade", "POST", "/api/v3/order", ORDER),
+        ("trade", "POST", "/fapi/v1/leverage", {"symbol": "BTCUSDT", "leverage": 2}),
+        ("unlisted", "POST", "/sapi/v9/new/thing"),
+        ("manage_keys", "POST", "/sapi/v1/margin/apiKey", {"apiName": "a"}),
+        ("move_money", "POST", "/sapi/v1/asset/transfer", transfer),
+    ]
+    for name, may in BOTS.items():
+        for right, *call in calls:
+            assert (Bot(gateway.url, name).call(*call).status_code != 401) == (right in may)
 
 
 @pytest.mark.parametrize(
@@ -129,6 +145,9 @@ def test_idempotency_keys_are_apart_for_each_bot(sim, tmp_path, trader):
         first, again, others = (bot.order(headers=key).json() for bot in bots)
         assert first == again != others
         assert bots[0].order(headers=key, quantity="0.002").status_code == 400
+    repeat = gateway.lines()[1]
+    assert repeat["repeated"] and repeat["clientOrderId"] == first["clientOrderId"]
+    assert "newClientOrderId" not in repeat
     assert len(sim.orders()) == 2
 
 

@@ -125,6 +125,7 @@ NEW_FUTURES_TWAP_ORDER = Operation(
         same={"symbol": "symbol", "side": "side", "totalQty": "quantity"},
         flag="success",
     ),
+    right="trade",
     exposure=Exposure(market="usdm", orders=(Leg(quantity="quantity", price="limitPrice"),)),
     success=Success(good={"success": ("TRUE",), "code": ("0",)}),
 )
@@ -214,6 +215,7 @@ NEW_FUTURES_VP_ORDER = Operation(
         same={"symbol": "symbol", "side": "side", "totalQty": "quantity"},
         flag="success",
     ),
+    right="trade",
     exposure=Exposure(market="usdm", orders=(Leg(quantity="quantity", price="limitPrice"),)),
     success=Success(good={"success": ("TRUE",), "code": ("0",)}),
 )
@@ -243,6 +245,7 @@ CANCEL_FUTURES_ORDER = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.CancelReceipt),),
     urgent=True,
+    right="trade",
     success=Success(good={"success": ("TRUE",), "code": ("0",)}),
 )
 
@@ -399,6 +402,7 @@ NEW_SPOT_TWAP_ORDER = Operation(
         same={"symbol": "symbol", "side": "side", "totalQty": "quantity"},
         flag="success",
     ),
+    right="trade",
     exposure=Exposure(
         sales_need_holdings=True, orders=(Leg(quantity="quantity", price="limitPrice"),)
     ),
@@ -477,6 +481,7 @@ NEW_SPOT_VP_ORDER = Operation(
         same={"symbol": "symbol", "side": "side", "totalQty": "quantity"},
         flag="success",
     ),
+    right="trade",
     exposure=Exposure(sales_need_holdings=True, orders=(Leg(quantity="quantity"),)),
     success=Success(good={"success": ("TRUE",), "code": ("0",)}),
 )
@@ -506,6 +511,7 @@ CANCEL_SPOT_ORDER = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.CancelReceipt),),
     urgent=True,
+    right="trade",
     success=Success(good={"success": ("TRUE",), "code": ("0",)}),
 )
 

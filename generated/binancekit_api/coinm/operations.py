@@ -929,6 +929,7 @@ NEW_INCOME_DOWNLOAD = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1000),)),),
     replies=(Reply(models.DownloadJob),),
+    right="read",
 )
 
 GET_INCOME_DOWNLOAD = Operation(
@@ -988,6 +989,7 @@ NEW_ORDER_DOWNLOAD = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1000),)),),
     replies=(Reply(models.DownloadJob),),
+    right="read",
 )
 
 GET_ORDER_DOWNLOAD = Operation(
@@ -1047,6 +1049,7 @@ NEW_TRADE_DOWNLOAD = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1000),)),),
     replies=(Reply(models.DownloadJob),),
+    right="read",
 )
 
 GET_TRADE_DOWNLOAD = Operation(
@@ -2427,6 +2430,7 @@ SET_CANCEL_COUNTDOWN = Operation(
     replies=(Reply(models.CancelCountdown),),
     urgent=True,
     setting=Setting("setCancelCountdown", of=("symbol",)),
+    right="trade",
 )
 
 LEVERAGE_BRACKETS = Operation(
@@ -2527,6 +2531,7 @@ AMEND_POSITION_MARGIN = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.PositionMarginResult),),
+    right="trade",
 )
 
 POSITION_MARGIN_HISTORY = Operation(
@@ -2671,6 +2676,7 @@ SET_LEVERAGE = Operation(
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Leverage),),
     setting=Setting("setLeverage", of=("symbol",)),
+    right="trade",
 )
 
 SET_MARGIN_TYPE = Operation(
@@ -2706,6 +2712,7 @@ SET_MARGIN_TYPE = Operation(
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     setting=Setting("setMarginType", of=("symbol",)),
+    right="trade",
 )
 
 POSITION_MODE = Operation(
@@ -2752,6 +2759,7 @@ SET_POSITION_MODE = Operation(
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     setting=Setting("setPositionMode"),
+    right="trade",
 )
 
 OPEN_INTEREST_HISTORY = Operation(

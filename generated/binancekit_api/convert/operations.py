@@ -115,6 +115,7 @@ NEW_LIMIT_ORDER = Operation(
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(500),)),),
     replies=(Reply(models.LimitOrderReceipt),),
     urgent=True,
+    right="trade",
     exposure=Exposure(
         sales_need_holdings=True,
         orders=(Leg(quantity="baseAmount", quote_quantity="quoteAmount", price="limitPrice"),),
@@ -141,6 +142,7 @@ CANCEL_ORDER = Operation(
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(200),)),),
     replies=(Reply(models.LimitOrderReceipt),),
     urgent=True,
+    right="trade",
     success=Success(bad={"status": ("FAIL",)}),
 )
 
@@ -272,6 +274,7 @@ ACCEPT_QUOTE = Operation(
         query={"quoteId": "quoteId"},
         failed={"orderStatus": ("FAIL",)},
     ),
+    right="trade",
     exposure=Exposure(kind="acceptance"),
     success=Success(bad={"orderStatus": ("FAIL",)}, certain=True),
 )

@@ -258,6 +258,7 @@ BORROW = Operation(
         Cost(BUCKETS["loan-1-a-second"], (CostRule(1),)),
     ),
     replies=(Reply(models.BorrowReceipt),),
+    right="move_money",
     success=Success(bad={"status": ("FAILED",)}, certain=True),
 )
 
@@ -311,6 +312,7 @@ REPAY = Operation(
         Cost(BUCKETS["loan-1-a-second"], (CostRule(1),)),
     ),
     replies=(Reply(models.RepayReceipt),),
+    right="move_money",
     success=Success(bad={"repayStatus": ("FAILED",)}, certain=True),
 )
 
@@ -357,6 +359,7 @@ ADJUST_COLLATERAL = Operation(
         Cost(BUCKETS["loan-1-a-second"], (CostRule(1),)),
     ),
     replies=(Reply(models.AdjustmentReceipt),),
+    right="move_money",
     success=Success(bad={"status": ("FAILED",)}, certain=True),
 )
 

@@ -110,6 +110,7 @@ SUBSCRIBE_PRODUCT = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.SubscriptionReceipt),),
+    right="move_money",
     exposure=Exposure(kind="unsized"),
     success=Success(bad={"purchaseStatus": ("PURCHASE_FAIL",)}),
 )

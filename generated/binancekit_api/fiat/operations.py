@@ -115,6 +115,7 @@ DEPOSIT = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(45000),)),),
     replies=(Reply(models.OrderReceiptReply),),
+    right="move_money",
     success=Success(good={"code": ("000000",), "success": ("TRUE",)}),
 )
 
@@ -189,6 +190,7 @@ WITHDRAW = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(45000),)),),
     replies=(Reply(models.OrderReceiptReply),),
+    right="move_money",
     success=Success(good={"code": ("000000",), "success": ("TRUE",)}),
 )
 

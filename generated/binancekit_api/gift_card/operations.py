@@ -56,6 +56,7 @@ NEW_CARD = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.CardReply),),
+    right="move_money",
     success=Success(good={"code": ("000000",), "success": ("TRUE",)}),
 )
 
@@ -93,6 +94,7 @@ NEW_DUAL_TOKEN_CARD = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.CardReply),),
+    right="move_money",
     success=Success(good={"code": ("000000",), "success": ("TRUE",)}),
 )
 
@@ -126,6 +128,7 @@ REDEEM_CARD = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.RedemptionReply),),
+    right="move_money",
     success=Success(good={"code": ("000000",), "success": ("TRUE",)}),
 )
 

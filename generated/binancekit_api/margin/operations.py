@@ -120,6 +120,7 @@ SET_MAX_LEVERAGE = Operation(
     ),
     replies=(Reply(models.LeverageChange),),
     setting=Setting("setMaxLeverage"),
+    right="trade",
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -383,6 +384,7 @@ ENABLE_ISOLATED_ACCOUNT = Operation(
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(300),)),),
     replies=(Reply(models.IsolatedAccountChange),),
     setting=Setting("isolatedAccount", of=("symbol",)),
+    right="trade",
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -411,6 +413,7 @@ DISABLE_ISOLATED_ACCOUNT = Operation(
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(300),)),),
     replies=(Reply(models.IsolatedAccountChange),),
     setting=Setting("isolatedAccount", of=("symbol",)),
+    right="trade",
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -503,6 +506,7 @@ LIQUIDATE = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
     replies=(Reply(models.Liability),),
+    right="trade",
 )
 
 LIQUIDATION_LOAN = Operation(
@@ -555,6 +559,7 @@ REPAY_LIQUIDATION_LOAN = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(100),)),),
     replies=(Reply(models.LiquidationRepayment),),
+    right="move_money",
 )
 
 LIQUIDATION_REPAY_HISTORY = Operation(
@@ -875,6 +880,7 @@ BORROW_REPAY = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(1500),)),),
     replies=(Reply(models.Transaction),),
+    right="move_money",
 )
 
 BORROW_REPAY_HISTORY = Operation(
@@ -2611,6 +2617,7 @@ EXCHANGE_SMALL_LIABILITIES = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
     replies=(Reply(models.Empty),),
+    right="move_money",
 )
 
 SMALL_LIABILITY_HISTORY = Operation(
@@ -2701,6 +2708,7 @@ NEW_SPECIAL_KEY = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(1),)),),
     replies=(Reply(models.NewSpecialKey),),
+    right="manage_keys",
 )
 
 GET_SPECIAL_KEY = Operation(
@@ -2727,6 +2735,7 @@ GET_SPECIAL_KEY = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(1),)),),
     replies=(Reply(models.SpecialKey),),
+    right="manage_keys",
 )
 
 DELETE_SPECIAL_KEY = Operation(
@@ -2759,6 +2768,7 @@ DELETE_SPECIAL_KEY = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(1),)),),
     replies=(Reply(models.Empty),),
+    right="manage_keys",
 )
 
 SPECIAL_KEYS = Operation(
@@ -2784,6 +2794,7 @@ SPECIAL_KEYS = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(1),)),),
     replies=(Reply(list[models.SpecialKey]),),
+    right="manage_keys",
 )
 
 SET_SPECIAL_KEY_IPS = Operation(
@@ -2820,6 +2831,7 @@ SET_SPECIAL_KEY_IPS = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(1),)),),
     replies=(Reply(models.Empty),),
+    right="manage_keys",
 )
 
 EXIT_SPECIAL_KEY_MODE = Operation(
@@ -2839,6 +2851,7 @@ EXIT_SPECIAL_KEY_MODE = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(10),)),),
     replies=(Reply(models.Empty),),
+    right="manage_keys",
 )
 
 TRANSFERS = Operation(

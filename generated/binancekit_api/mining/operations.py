@@ -250,6 +250,7 @@ NEW_RESALE = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.NewResaleReply),),
+    right="move_money",
     success=Success(good={"code": ("0",)}),
 )
 
@@ -272,6 +273,7 @@ CANCEL_RESALE = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.CancelResaleReply),),
+    right="move_money",
     success=Success(good={"code": ("0",), "data": ("TRUE",)}),
 )
 

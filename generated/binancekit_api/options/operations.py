@@ -222,6 +222,7 @@ NEW_BLOCK_ORDER = Operation(
     costs=(Cost(BUCKETS["options-weight"], (CostRule(5),)),),
     replies=(Reply(models.BlockOrder),),
     urgent=True,
+    right="trade",
     exposure=Exposure(items="legs", orders=(Leg(quantity="quantity", price="price"),)),
 )
 
@@ -249,6 +250,7 @@ EXTEND_BLOCK_ORDER = Operation(
     ),
     costs=(Cost(BUCKETS["options-weight"], (CostRule(5),)),),
     replies=(Reply(models.BlockOrder),),
+    right="trade",
     exposure=Exposure(kind="unsized"),
 )
 
@@ -277,6 +279,7 @@ CANCEL_BLOCK_ORDER = Operation(
     costs=(Cost(BUCKETS["options-weight"], (CostRule(5),)),),
     replies=(Reply(models.Empty),),
     urgent=True,
+    right="trade",
 )
 
 GET_BLOCK_ORDER = Operation(
@@ -330,6 +333,7 @@ ACCEPT_BLOCK_ORDER = Operation(
     costs=(Cost(BUCKETS["options-weight"], (CostRule(5),)),),
     replies=(Reply(models.BlockOrder),),
     urgent=True,
+    right="trade",
     exposure=Exposure(kind="unsized"),
 )
 
@@ -544,6 +548,7 @@ SET_MMP = Operation(
     costs=(Cost(BUCKETS["options-weight"], (CostRule(1),)),),
     replies=(Reply(models.MarketMakerProtection),),
     setting=Setting("setMmp", of=("underlying",)),
+    right="trade",
 )
 
 RESET_MMP = Operation(
@@ -571,6 +576,7 @@ RESET_MMP = Operation(
     costs=(Cost(BUCKETS["options-weight"], (CostRule(1),)),),
     replies=(Reply(models.MarketMakerProtection),),
     setting=Setting("resetMmp", of=("underlying",)),
+    right="trade",
 )
 
 SET_CANCEL_COUNTDOWN = Operation(
@@ -606,6 +612,7 @@ SET_CANCEL_COUNTDOWN = Operation(
     replies=(Reply(models.CancelCountdown),),
     urgent=True,
     setting=Setting("setCancelCountdown", of=("underlying",)),
+    right="trade",
 )
 
 CANCEL_COUNTDOWN = Operation(
@@ -661,6 +668,7 @@ RENEW_CANCEL_COUNTDOWN = Operation(
     replies=(Reply(models.RenewedCountdowns),),
     urgent=True,
     setting=Setting("renewCancelCountdown", of=("underlyings",)),
+    right="trade",
 )
 
 DEPTH = Operation(

@@ -555,6 +555,7 @@ NEW_CM_INCOME_DOWNLOAD = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1500),)),),
     replies=(Reply(models.DownloadJob),),
+    right="read",
 )
 
 GET_CM_INCOME_DOWNLOAD = Operation(
@@ -614,6 +615,7 @@ NEW_CM_ORDER_DOWNLOAD = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1500),)),),
     replies=(Reply(models.DownloadJob),),
+    right="read",
 )
 
 GET_CM_ORDER_DOWNLOAD = Operation(
@@ -673,6 +675,7 @@ NEW_CM_TRADE_DOWNLOAD = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1500),)),),
     replies=(Reply(models.DownloadJob),),
+    right="read",
 )
 
 GET_CM_TRADE_DOWNLOAD = Operation(
@@ -1499,6 +1502,7 @@ SET_CM_LEVERAGE = Operation(
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.CmLeverage),),
     setting=Setting("setCmLeverage", of=("symbol",)),
+    right="trade",
 )
 
 CM_POSITION_MODE = Operation(
@@ -1545,6 +1549,7 @@ SET_CM_POSITION_MODE = Operation(
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     setting=Setting("setCmPositionMode"),
+    right="trade",
 )
 
 PING = Operation(
@@ -1620,6 +1625,7 @@ BORROW = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(100),)),),
     replies=(Reply(models.Transaction),),
+    right="move_money",
 )
 
 REPAY = Operation(
@@ -1647,6 +1653,7 @@ REPAY = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(100),)),),
     replies=(Reply(models.Transaction),),
+    right="move_money",
 )
 
 REPAY_DEBT = Operation(
@@ -1687,6 +1694,7 @@ REPAY_DEBT = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(3000),)),),
     replies=(Reply(models.DebtRepayment),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -2557,6 +2565,7 @@ COLLECT_FUNDS = Operation(
         Cost(BUCKETS["portfolio-collections"], (CostRule(1),)),
     ),
     replies=(Reply(models.Confirmation),),
+    right="move_money",
 )
 
 COLLECT_ASSET = Operation(
@@ -2596,6 +2605,7 @@ COLLECT_ASSET = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(30),)),),
     replies=(Reply(models.Confirmation),),
+    right="move_money",
 )
 
 TRANSFER_BNB = Operation(
@@ -2627,6 +2637,7 @@ TRANSFER_BNB = Operation(
         Cost(BUCKETS["portfolio-bnb-transfers"], (CostRule(1),)),
     ),
     replies=(Reply(models.Transaction),),
+    right="move_money",
 )
 
 AUTO_REPAY_MODE = Operation(
@@ -2673,6 +2684,7 @@ SET_AUTO_REPAY_MODE = Operation(
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(750),)),),
     replies=(Reply(models.Confirmation),),
     setting=Setting("setAutoRepayMode"),
+    right="move_money",
 )
 
 REPAY_NEGATIVE_BALANCE = Operation(
@@ -2692,6 +2704,7 @@ REPAY_NEGATIVE_BALANCE = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(750),)),),
     replies=(Reply(models.Confirmation),),
+    right="move_money",
 )
 
 NEGATIVE_BALANCE_INTEREST = Operation(
@@ -3175,6 +3188,7 @@ NEW_UM_INCOME_DOWNLOAD = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1500),)),),
     replies=(Reply(models.DownloadJob),),
+    right="read",
 )
 
 GET_UM_INCOME_DOWNLOAD = Operation(
@@ -3234,6 +3248,7 @@ NEW_UM_ORDER_DOWNLOAD = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1500),)),),
     replies=(Reply(models.DownloadJob),),
+    right="read",
 )
 
 GET_UM_ORDER_DOWNLOAD = Operation(
@@ -3293,6 +3308,7 @@ NEW_UM_TRADE_DOWNLOAD = Operation(
     ),
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1500),)),),
     replies=(Reply(models.DownloadJob),),
+    right="read",
 )
 
 GET_UM_TRADE_DOWNLOAD = Operation(
@@ -4139,6 +4155,7 @@ SET_UM_LEVERAGE = Operation(
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.UmLeverage),),
     setting=Setting("setUmLeverage", of=("symbol",)),
+    right="trade",
 )
 
 UM_POSITION_MODE = Operation(
@@ -4185,6 +4202,7 @@ SET_UM_POSITION_MODE = Operation(
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     setting=Setting("setUmPositionMode"),
+    right="trade",
 )
 
 UM_BNB_BURN = Operation(
@@ -4225,6 +4243,7 @@ SET_UM_BNB_BURN = Operation(
     costs=(Cost(BUCKETS["portfolio-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     setting=Setting("setUmBnbBurn"),
+    right="trade",
 )
 
 UM_ACCOUNT_CONFIG = Operation(

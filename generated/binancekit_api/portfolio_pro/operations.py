@@ -147,6 +147,7 @@ SET_AUTO_REPAY = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1500),)),),
     replies=(Reply(models.Confirmation),),
     setting=Setting("setAutoRepay"),
+    right="move_money",
     success=Success(good={"msg": ("SUCCESS",)}),
 )
 
@@ -194,6 +195,7 @@ SET_DELTA_MODE = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1500),)),),
     replies=(Reply(models.Confirmation),),
     setting=Setting("setDeltaMode"),
+    right="trade",
     success=Success(good={"msg": ("SUCCESS",)}),
 )
 
@@ -241,6 +243,7 @@ SET_MARGIN_CALL_LEVEL = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1500),)),),
     replies=(Reply(models.MarginCallLevel),),
     setting=Setting("setMarginCallLevel"),
+    right="trade",
 )
 
 DELETE_MARGIN_CALL_LEVEL = Operation(
@@ -260,6 +263,7 @@ DELETE_MARGIN_CALL_LEVEL = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1500),)),),
     replies=(Reply(models.Confirmation),),
+    right="trade",
     success=Success(good={"msg": ("SUCCESS",)}),
 )
 
@@ -280,6 +284,7 @@ COLLECT_FUNDS = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1500),)),),
     replies=(Reply(models.Confirmation),),
+    right="move_money",
     success=Success(good={"msg": ("SUCCESS",)}),
 )
 
@@ -311,6 +316,7 @@ COLLECT_ASSET = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(60),)),),
     replies=(Reply(models.Confirmation),),
+    right="move_money",
     success=Success(good={"msg": ("SUCCESS",)}),
 )
 
@@ -340,6 +346,7 @@ TRANSFER_BNB = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1500),)),),
     replies=(Reply(models.Transaction),),
+    right="move_money",
 )
 
 TRANSFERABLE_EARN_ASSET = Operation(
@@ -403,6 +410,7 @@ TRANSFER_EARN_ASSET = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(1500),)),),
     replies=(Reply(models.Confirmation),),
+    right="move_money",
     success=Success(good={"msg": ("SUCCESS",)}),
 )
 
@@ -423,6 +431,7 @@ REPAY_NEGATIVE_BALANCE = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1500),)),),
     replies=(Reply(models.Confirmation),),
+    right="move_money",
     success=Success(good={"msg": ("SUCCESS",)}),
 )
 
@@ -497,6 +506,7 @@ REPAY_BANKRUPTCY_LOAN = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
     replies=(Reply(models.Transaction),),
+    right="move_money",
 )
 
 BANKRUPTCY_REPAYMENTS = Operation(

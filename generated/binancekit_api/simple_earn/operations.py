@@ -146,6 +146,7 @@ SUBSCRIBE_BFUSD = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(150),)),),
     replies=(Reply(models.BfusdReceipt),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 
@@ -175,6 +176,7 @@ REDEEM_BFUSD = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(150),)),),
     replies=(Reply(models.DollarRedemptionReceipt),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 
@@ -669,6 +671,7 @@ SUBSCRIBE_FLEXIBLE = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.SubscriptionReceipt),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 
@@ -710,6 +713,7 @@ REDEEM_FLEXIBLE = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.RedemptionReceipt),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 
@@ -745,6 +749,7 @@ SET_FLEXIBLE_AUTO_SUBSCRIBE = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(150),)),),
     replies=(Reply(models.Accepted),),
     setting=Setting("setFlexibleAutoSubscribe", of=("productId",)),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -908,6 +913,7 @@ SUBSCRIBE_LOCKED = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.SubscriptionReceipt),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 
@@ -929,6 +935,7 @@ REDEEM_LOCKED = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.RedemptionReceipt),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 
@@ -958,6 +965,7 @@ SET_LOCKED_AUTO_SUBSCRIBE = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(150),)),),
     replies=(Reply(models.Accepted),),
     setting=Setting("setLockedAutoSubscribe", of=("positionId",)),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -988,6 +996,7 @@ SET_LOCKED_REDEEM_OPTION = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(50),)),),
     replies=(Reply(models.Accepted),),
     setting=Setting("setLockedRedeemOption", of=("positionId",)),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -1177,6 +1186,7 @@ SUBSCRIBE_RWUSD = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(150),)),),
     replies=(Reply(models.RwusdReceipt),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 
@@ -1206,6 +1216,7 @@ REDEEM_RWUSD = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(150),)),),
     replies=(Reply(models.DollarRedemptionReceipt),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 

@@ -102,6 +102,7 @@ STAKE_ETH = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(150),)),),
     replies=(Reply(models.EthStakeReceipt),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 
@@ -136,6 +137,7 @@ REDEEM_ETH = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(150),)),),
     replies=(Reply(models.EthRedemptionReceipt),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 
@@ -163,6 +165,7 @@ WRAP_BETH = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(150),)),),
     replies=(Reply(models.WrapReceipt),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 
@@ -570,6 +573,7 @@ SUBSCRIBE_ONCHAIN = Operation(
         failed={"status": ("FAILED",)},
         flag="success",
     ),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 
@@ -597,6 +601,7 @@ REDEEM_ONCHAIN = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(200),)),),
     replies=(Reply(models.RedemptionReceipt),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 
@@ -626,6 +631,7 @@ SET_ONCHAIN_AUTO_SUBSCRIBE = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(50),)),),
     replies=(Reply(models.Accepted),),
     setting=Setting("setOnchainAutoSubscribe", of=("positionId",)),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -656,6 +662,7 @@ SET_ONCHAIN_REDEEM_OPTION = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(50),)),),
     replies=(Reply(models.Accepted),),
     setting=Setting("setOnchainRedeemOption", of=("positionId",)),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -836,6 +843,7 @@ SET_SOFT_STAKING = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(50),)),),
     replies=(Reply(models.Accepted),),
     setting=Setting("setSoftStaking"),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}, certain=True),
 )
 
@@ -934,6 +942,7 @@ STAKE_SOL = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(150),)),),
     replies=(Reply(models.SolStakeReceipt),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 
@@ -961,6 +970,7 @@ REDEEM_SOL = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(150),)),),
     replies=(Reply(models.SolRedemptionReceipt),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 
@@ -981,6 +991,7 @@ CLAIM_BOOST_REWARDS = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(150),)),),
     replies=(Reply(models.Accepted),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 

@@ -91,6 +91,7 @@ NEW_LISTEN_KEY = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.ListenKey),),
+    right="read",
 )
 
 EXCHANGE_INFO = Operation(
@@ -531,6 +532,7 @@ MINT = Operation(
         Cost(BUCKETS["sapi-ip"], (CostRule(1),)),
     ),
     replies=(Reply(models.ConversionAck),),
+    right="move_money",
     success=Success(bad={"status": ("F",)}, certain=True),
 )
 
@@ -577,6 +579,7 @@ REDEEM = Operation(
         Cost(BUCKETS["sapi-ip"], (CostRule(1),)),
     ),
     replies=(Reply(models.ConversionAck),),
+    right="move_money",
     success=Success(bad={"status": ("F",)}, certain=True),
 )
 

@@ -98,6 +98,7 @@ NEW_SUB_ACCOUNT = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.NewSubAccount),),
+    right="manage_keys",
 )
 
 STATUSES = Operation(
@@ -145,6 +146,7 @@ ENABLE_FUTURES = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.FuturesSwitch),),
     setting=Setting("enableFutures", of=("email",)),
+    right="manage_keys",
     success=Success(good={"isFuturesEnabled": ("TRUE",)}, certain=True),
 )
 
@@ -173,6 +175,7 @@ ENABLE_OPTIONS = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.OptionsSwitch),),
     setting=Setting("enableOptions", of=("email",)),
+    right="manage_keys",
     success=Success(good={"isEOptionsEnabled": ("TRUE",)}, certain=True),
 )
 
@@ -612,6 +615,7 @@ API_KEYS = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
     replies=(Reply(models.ApiKeys),),
+    right="manage_keys",
 )
 
 NEW_API_KEY = Operation(
@@ -708,6 +712,7 @@ NEW_API_KEY = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
     replies=(Reply(models.NewApiKey),),
+    right="manage_keys",
 )
 
 DELETE_API_KEY = Operation(
@@ -741,6 +746,7 @@ DELETE_API_KEY = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
     replies=(Reply(models.Empty),),
+    right="manage_keys",
 )
 
 SET_API_KEY_PERMISSIONS = Operation(
@@ -816,6 +822,7 @@ SET_API_KEY_PERMISSIONS = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
     replies=(Reply(models.ApiKey),),
+    right="manage_keys",
 )
 
 IP_RESTRICTION = Operation(
@@ -849,6 +856,7 @@ IP_RESTRICTION = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
     replies=(Reply(models.IpRestriction),),
+    right="manage_keys",
 )
 
 SET_IP_RESTRICTION = Operation(
@@ -897,6 +905,7 @@ SET_IP_RESTRICTION = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
     replies=(Reply(models.IpRestriction),),
+    right="manage_keys",
 )
 
 DELETE_IP_ADDRESSES = Operation(
@@ -939,6 +948,7 @@ DELETE_IP_ADDRESSES = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
     replies=(Reply(models.IpRestriction),),
+    right="manage_keys",
 )
 
 NEW_API_KEY_V2 = Operation(
@@ -1035,6 +1045,7 @@ NEW_API_KEY_V2 = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(3000),)),),
     replies=(Reply(models.NewApiKey),),
+    right="manage_keys",
     in_body=True,
 )
 
@@ -1086,6 +1097,7 @@ DEPOSIT_TO_MANAGED = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.Transaction),),
+    right="move_money",
 )
 
 WITHDRAW_FROM_MANAGED = Operation(
@@ -1120,6 +1132,7 @@ WITHDRAW_FROM_MANAGED = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.Transaction),),
+    right="move_money",
 )
 
 MANAGED_DEPOSIT_ADDRESS = Operation(
@@ -1568,6 +1581,7 @@ MOVE_POSITIONS = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.PositionMoves),),
+    right="move_money",
     exposure=Exposure(kind="unsized"),
 )
 
@@ -1698,6 +1712,7 @@ TRANSFER = Operation(
         failed={"status": ("FAILURE",)},
         finds=Finds(id="tranId"),
     ),
+    right="move_money",
 )
 
 TRANSFERS = Operation(
@@ -1819,6 +1834,7 @@ TRANSFER_FUTURES = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.TransferId),),
+    right="move_money",
 )
 
 TRANSFER_MARGIN = Operation(
@@ -1850,6 +1866,7 @@ TRANSFER_MARGIN = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.TransferId),),
+    right="move_money",
 )
 
 TRANSFER_BETWEEN_FUTURES = Operation(
@@ -1895,6 +1912,7 @@ TRANSFER_BETWEEN_FUTURES = Operation(
         Cost(BUCKETS["sub-account-futures-transfers"], (CostRule(1),)),
     ),
     replies=(Reply(models.FuturesTransferId),),
+    right="move_money",
     success=Success(good={"success": ("TRUE",)}),
 )
 
@@ -1963,6 +1981,7 @@ TRANSFER_TO_MASTER = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.TransferId),),
+    right="move_money",
 )
 
 TRANSFER_TO_SIBLING = Operation(
@@ -1991,6 +2010,7 @@ TRANSFER_TO_SIBLING = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.TransferId),),
+    right="move_money",
 )
 
 MY_TRANSFERS = Operation(

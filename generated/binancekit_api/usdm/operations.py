@@ -1143,6 +1143,7 @@ NEW_CONVERT_QUOTE = Operation(
         Cost(BUCKETS["usdm-quotes-1d"], (CostRule(1),)),
     ),
     replies=(Reply(models.ConvertQuote),),
+    right="trade",
     exposure=Exposure(kind="offer"),
 )
 
@@ -1170,6 +1171,7 @@ ACCEPT_CONVERT_QUOTE = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(200),)),),
     replies=(Reply(models.ConvertResult),),
+    right="trade",
     exposure=Exposure(kind="acceptance"),
 )
 
@@ -1230,6 +1232,7 @@ NEW_INCOME_DOWNLOAD = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1000),)),),
     replies=(Reply(models.DownloadJob),),
+    right="read",
 )
 
 GET_INCOME_DOWNLOAD = Operation(
@@ -1289,6 +1292,7 @@ NEW_ORDER_DOWNLOAD = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1000),)),),
     replies=(Reply(models.DownloadJob),),
+    right="read",
 )
 
 GET_ORDER_DOWNLOAD = Operation(
@@ -1348,6 +1352,7 @@ NEW_TRADE_DOWNLOAD = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1000),)),),
     replies=(Reply(models.DownloadJob),),
+    right="read",
 )
 
 GET_TRADE_DOWNLOAD = Operation(
@@ -2986,6 +2991,7 @@ SET_CANCEL_COUNTDOWN = Operation(
     replies=(Reply(models.CancelCountdown),),
     urgent=True,
     setting=Setting("setCancelCountdown", of=("symbol",)),
+    right="trade",
 )
 
 POSITION_RISK = Operation(
@@ -3088,6 +3094,7 @@ AMEND_POSITION_MARGIN = Operation(
     ),
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.PositionMarginResult),),
+    right="trade",
 )
 
 POSITION_MARGIN_HISTORY = Operation(
@@ -3232,6 +3239,7 @@ SET_LEVERAGE = Operation(
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Leverage),),
     setting=Setting("setLeverage", of=("symbol",)),
+    right="trade",
 )
 
 SET_MARGIN_TYPE = Operation(
@@ -3267,6 +3275,7 @@ SET_MARGIN_TYPE = Operation(
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     setting=Setting("setMarginType", of=("symbol",)),
+    right="trade",
 )
 
 POSITION_MODE = Operation(
@@ -3313,6 +3322,7 @@ SET_POSITION_MODE = Operation(
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     setting=Setting("setPositionMode"),
+    right="trade",
 )
 
 MULTI_ASSETS_MODE = Operation(
@@ -3359,6 +3369,7 @@ SET_MULTI_ASSETS_MODE = Operation(
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     setting=Setting("setMultiAssetsMode"),
+    right="trade",
 )
 
 BNB_BURN = Operation(
@@ -3399,6 +3410,7 @@ SET_BNB_BURN = Operation(
     costs=(Cost(BUCKETS["futures-weight"], (CostRule(1),)),),
     replies=(Reply(models.Acknowledgement),),
     setting=Setting("setBnbBurn"),
+    right="trade",
 )
 
 OPEN_INTEREST_HISTORY = Operation(

@@ -263,6 +263,7 @@ BORROW = Operation(
         Cost(BUCKETS["loan-1-a-second"], (CostRule(1),)),
     ),
     replies=(Reply(models.BorrowReceipt),),
+    right="move_money",
 )
 
 BORROW_FIXED_RATE = Operation(
@@ -337,6 +338,7 @@ BORROW_FIXED_RATE = Operation(
         Cost(BUCKETS["loan-2-a-second"], (CostRule(1),)),
     ),
     replies=(Reply(models.FixedRateReceipt),),
+    right="move_money",
     success=Success(bad={"status": ("FAILED",)}, certain=True),
 )
 
@@ -368,6 +370,7 @@ RENEW = Operation(
         Cost(BUCKETS["loan-1-a-second"], (CostRule(1),)),
     ),
     replies=(Reply(models.LoanTerms),),
+    right="move_money",
 )
 
 REPAY = Operation(
@@ -392,6 +395,7 @@ REPAY = Operation(
         Cost(BUCKETS["loan-1-a-second"], (CostRule(1),)),
     ),
     replies=(Reply(models.RepayReceipt),),
+    right="move_money",
     success=Success(bad={"repayStatus": ("FAILED",)}, certain=True),
 )
 

@@ -148,6 +148,7 @@ ENABLE_FAST_WITHDRAW = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.Empty),),
     setting=Setting("fastWithdraw"),
+    right="move_money",
 )
 
 DISABLE_FAST_WITHDRAW = Operation(
@@ -168,6 +169,7 @@ DISABLE_FAST_WITHDRAW = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.Empty),),
     setting=Setting("fastWithdraw"),
+    right="move_money",
 )
 
 SET_BNB_BURN = Operation(
@@ -195,6 +197,7 @@ SET_BNB_BURN = Operation(
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.BnbBurn),),
     setting=Setting("setBnbBurn"),
+    right="trade",
 )
 
 TRADE_FEES = Operation(
@@ -518,6 +521,7 @@ CLAIM_DEPOSIT = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-ip"], (CostRule(1),)),),
     replies=(Reply(models.DepositClaim),),
+    right="move_money",
     success=Success(good={"code": ("000000",), "success": ("TRUE",)}),
 )
 
@@ -580,6 +584,7 @@ CONVERT_DUST_TO_BNB = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(10),)),),
     replies=(Reply(models.DustConversion),),
+    right="move_money",
 )
 
 DUST_QUOTE = Operation(
@@ -668,6 +673,7 @@ CONVERT_DUST = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(10),)),),
     replies=(Reply(models.DustConversion),),
+    right="move_money",
     deprecated="convert_dust() is deprecated. Use convert_dust_to_bnb().",
 )
 
@@ -878,6 +884,7 @@ TRANSFER = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(300),)),),
     replies=(Reply(models.Transaction),),
+    right="move_money",
 )
 
 TRANSFER_HISTORY = Operation(
@@ -1316,6 +1323,7 @@ WITHDRAW_AS_BROKER = Operation(
         flag="accepted",
         finds=Finds(id="trId"),
     ),
+    right="move_money",
 )
 
 SUBMIT_BROKER_DEPOSIT_QUESTIONNAIRE = Operation(
@@ -1522,6 +1530,7 @@ SUBMIT_BROKER_DEPOSIT_QUESTIONNAIRE = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(600),)),),
     replies=(Reply(models.TravelRuleReceipt),),
+    right="move_money",
 )
 
 TRAVEL_RULE_DEPOSITS = Operation(
@@ -1663,6 +1672,7 @@ SUBMIT_DEPOSIT_QUESTIONNAIRE = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(600),)),),
     replies=(Reply(models.TravelRuleReceipt),),
+    right="move_money",
 )
 
 SUBMIT_DEPOSIT_QUESTIONNAIRE_V1 = Operation(
@@ -1696,6 +1706,7 @@ SUBMIT_DEPOSIT_QUESTIONNAIRE_V1 = Operation(
     ),
     costs=(Cost(BUCKETS["sapi-uid"], (CostRule(600),)),),
     replies=(Reply(models.TravelRuleReceipt),),
+    right="move_money",
 )
 
 WITHDRAW_WITH_TRAVEL_RULE = Operation(
@@ -1769,6 +1780,7 @@ WITHDRAW_WITH_TRAVEL_RULE = Operation(
         flag="accepted",
         finds=Finds(id="trId"),
     ),
+    right="move_money",
 )
 
 TRAVEL_RULE_WITHDRAWALS = Operation(
@@ -2066,6 +2078,7 @@ WITHDRAW = Operation(
         fee="transactionFee",
         finds=Finds(id="id"),
     ),
+    right="move_money",
 )
 
 WITHDRAWALS = Operation(

@@ -215,7 +215,9 @@ class Sender:
         while True:
             if pooled:
                 yield _POOLED
-            grant = self.limiter.reserve(operation, call.params, urgent, call.kept_share)
+            grant = self.limiter.reserve(
+                operation, call.params, urgent, call.kept_share, call.share
+            )
             if not isinstance(grant, Ticket):
                 grant = yield from self._await_grant(call, grant, began + self._urgent_wait)
             if isinstance(grant, Ticket):

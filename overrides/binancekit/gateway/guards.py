@@ -64,7 +64,7 @@ class Accounts:
 
     async def _keep(self, context: AsyncContext, opened: Signal) -> None:
         # It delivers no fill to anyone, so it must take no program's place in the journal.
-        keeper = Keeper(evolve(context, bookmarks=None), [], {})
+        keeper = Keeper(evolve(context, bookmarks=None), (), {})
         try:
             async with AsyncLiveAccount(keeper, context.driver) as account:
                 opened.set()

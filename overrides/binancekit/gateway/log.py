@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import threading
 import traceback
 from collections import deque
@@ -15,7 +16,6 @@ from binancekit.core.effects import Call, Response
 from binancekit.gateway.asks import Ask
 from binancekit.middleware.replies import RECOVERED
 from binancekit.support.redaction import redact
-from binancekit.support.text_lines import json_line
 
 # Other parameters may hold an address, a gift card's code or a key.
 _SHOWN = ("symbol", "side", "type", "quantity", "price", "orderId", "origClientOrderId")
@@ -26,10 +26,12 @@ _WRITE_SECONDS = 0.05
 
 class _Outcome(msgspec.Struct, rename="camel"):
     order_id: int | str | None = None
+    client_order_id: str | None = None
     code: int | None = None
 
 
 _read_outcome = msgspec.json.Decoder(_Outcome).decode
+_as_ascii = json.JSONEncoder(separators=(",", ":")).encode  # whatever text a bot sent
 
 
 class Log:
@@ -57,15 +59,22 @@ class Log:
             "operation": ask.operation_name[:100],
         }
         params, names = call.params if call else ask.incoming.given, _SHOWN
-        rule = call and call.operation.reconcile
+        # An id of our own making means nothing unless this very call was sent.
+        rule = call.operation.reconcile if call and call.timestamp is not None else None
         for name in (*names, rule.client_id) if rule and rule.client_id else names:
             if name in params:
                 line[name] = str(params[name])[:_LONGEST_VALUE]
+        if key := ask.incoming.idempotency_key:
+            line["key"] = key[:200]
+            if call and call.timestamp is None and response.status == 200:
+                line["repeated"] = True
         line["status"], line["ms"] = response.status, round(seconds * 1000, 1)
         with suppress(msgspec.MsgspecError, ValueError, RecursionError):
             outcome = _read_outcome(response.body)
             if outcome.order_id is not None:
                 line["orderId"] = str(outcome.order_id)
+            if outcome.client_order_id is not None:
+                line["clientOrderId"] = outcome.client_order_id
             if outcome.code is not None:
                 line["code"] = outcome.code
         if RECOVERED in response.headers:
@@ -97,7 +106,7 @@ class Log:
         while not is_last:
             is_last = self._closing.wait(_WRITE_SECONDS)
             lines = [self._lines.popleft() for _ in range(len(self._lines))]
-            text = b"".join([json_line(msgspec.json.encode(line)) for line in lines]).decode()
+            text = "".join([f"{_as_ascii(line)}\n" for line in lines])
             for secret in self._secrets:
                 text = text.replace(secret, "***")
             try:

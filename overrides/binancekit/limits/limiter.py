@@ -77,10 +77,17 @@ class Limiter:
         return Limiter(settings, self.store, self._clock, pool, *self._names)
 
     def reserve(
-        self, operation: Operation, params: Params, urgent: bool, kept: float = 0.0
+        self,
+        operation: Operation,
+        params: Params,
+        urgent: bool,
+        kept: float = 0.0,
+        most: float = 1.0,
     ) -> Ticket | Wait | Update[Ticket | Wait]:
-        """`kept` is the share of each order budget that this call must leave to others."""
-        return self.store.submit(self._keys, urgent, self._reserve, operation, params, urgent, kept)
+        """The call leaves the share `kept` of each order budget, and fills none beyond `most`."""
+        return self.store.submit(
+            self._keys, urgent, self._reserve, operation, params, urgent, kept, most
+        )
 
     def settle(
         self, ticket: Ticket, headers: Mapping[str, str], succeeded: bool
@@ -134,11 +141,12 @@ class Limiter:
         params: Params,
         urgent: bool,
         kept: float,
+        most: float,
     ) -> Ticket | Wait:
         if ip.limits != self._limits:
             self._limits, self._charges, self._fixed_charges = ip.limits, {}, {}
         charges = self._fixed_charges.get(operation) or self._charges_for(operation, params)
-        share = 1.0
+        share = most
         if self.store.alone:
             share = math.inf if urgent and not ledger.places_orders(charges) else FALLBACK_SHARE
         now, lead = self._clock.now(), self._clock.uncertainty + _TRAVEL_MS

@@ -60,6 +60,10 @@ def arguments_of(operation: Operation, given: Mapping[str, Any]) -> tuple[Given,
         if name not in known and not _is_name(name):
             raise BadRequest(-1100, f"{name[:40]!r} is not a parameter's name")
         place = _indexed(name) if "[" in name else None
+        if name not in known and (wire := _lists_in_lower_case(operation).get(name)):
+            if wire in given:
+                raise BadRequest(-1101, f"{wire} is given in two spellings")
+            name = wire
         if name in known:
             arguments[name] = _value(known[name], value)
         elif place and place[1] in known:
@@ -109,6 +113,12 @@ def _by_name(pairs: Pairs, repeatable: Iterable[str]) -> Given:
 @cache
 def _params(operation: Operation) -> dict[str, Param]:
     return {param.wire: param for param in operation.params}
+
+
+@cache
+def _lists_in_lower_case(operation: Operation) -> dict[str, str]:
+    """ccxt writes `orderidlist`. It is checked and sent under the spec's name."""
+    return {param.wire.lower(): param.wire for param in operation.params if param.kind == "list"}
 
 
 @cache

@@ -8,6 +8,7 @@ paths:
         The order must be worth 1,000 USDT, and at most 30 may be open. Being taken does not mean that it runs: see
         `openFuturesOrders`.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: reconcile
       x-binance-exposure: {market: usdm, orders: [{quantity: quantity, price: limitPrice}]}
       x-binance-cost: {uid: 3000}
@@ -49,6 +50,7 @@ paths:
         The order must be worth 10,000 USDT, and at most 10 may be open. Being taken does not mean that it runs: see
         `openFuturesOrders`.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: reconcile
       x-binance-exposure: {market: usdm, orders: [{quantity: quantity, price: limitPrice}]}
       x-binance-cost: {uid: 300}
@@ -88,6 +90,7 @@ paths:
       summary: Stop a futures algo order.
       description: Give one of the two ids.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       x-binance-urgent: true

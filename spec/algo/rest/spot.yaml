@@ -6,6 +6,7 @@ paths:
       summary: Spread a spot order evenly over a time.
       description: 'At most 20 algo orders may be open. Being taken does not mean that it runs: see `openSpotOrders`.'
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: reconcile
       x-binance-exposure: {salesNeedHoldings: true, orders: [{quantity: quantity, price: limitPrice}]}
       x-binance-cost: {uid: 3000}
@@ -43,6 +44,7 @@ paths:
       summary: Trade a spot order in step with the market's volume.
       description: 'The order must be worth 1,000 USDT. Being taken does not mean that it runs: see `openSpotOrders`.'
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: reconcile
       x-binance-exposure: {salesNeedHoldings: true, orders: [{quantity: quantity}]}
       x-binance-cost: {uid: 3000}
@@ -83,6 +85,7 @@ paths:
       summary: Stop a spot algo order.
       description: Give one of the two ids.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       x-binance-urgent: true

@@ -5,6 +5,7 @@ paths:
       tags: [Account]
       summary: Set a symbol's leverage.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {of: [symbol]}
       x-binance-cost: {weight: 1}
@@ -26,6 +27,7 @@ paths:
       summary: Choose isolated or cross margin for a symbol.
       description: Asking for the type already in force is an error.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {of: [symbol]}
       x-binance-cost: {weight: 1}
@@ -62,6 +64,7 @@ paths:
       summary: Choose hedge mode or one-way mode, for USD-M and COIN-M at once.
       description: Neither may have a position or an open order.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {}
       x-binance-cost: {weight: 1}

@@ -8,6 +8,7 @@ paths:
         Give one of the two amounts. The order takes no id of yours, so check `openOrders` and `trades` if the reply
         is lost.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-exposure:
         salesNeedHoldings: true
@@ -59,6 +60,7 @@ paths:
       tags: [Trade]
       summary: Cancel a limit order.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-cost: {uid: 200}
       x-binance-urgent: true

@@ -47,6 +47,7 @@ paths:
       summary: Convert at a quoted price.
       description: The conversion is final only once `getOrder` shows `SUCCESS`.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: reconcile
       x-binance-exposure: {kind: acceptance}
       x-binance-cost: {uid: 500}

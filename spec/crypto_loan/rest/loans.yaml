@@ -27,6 +27,7 @@ paths:
       tags: [Loans]
       summary: Borrow against collateral.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 6000, oneASecond: 1}
       x-binance-success: {not: {status: [Failed]}, certain: true}
@@ -53,6 +54,7 @@ paths:
       tags: [Loans]
       summary: Repay a loan, or part of it.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 6000, oneASecond: 1}
       x-binance-success: {not: {repayStatus: [Failed]}, certain: true}
@@ -93,6 +95,7 @@ paths:
       tags: [Loans]
       summary: Add collateral to a loan, or take some back.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 6000, oneASecond: 1}
       x-binance-success: {not: {status: [Failed]}, certain: true}

@@ -55,6 +55,7 @@ paths:
       tags: [Account]
       summary: Deposit in a product, until its settlement date.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-exposure: {kind: unsized}
       x-binance-cost: {ip: 1}

@@ -6,6 +6,7 @@ paths:
       summary: Announce a deposit, before sending it from the bank.
       x-binance-source: sdk
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 45000}
       x-binance-success: {is: {code: ['000000'], success: [true]}}
@@ -37,6 +38,7 @@ paths:
       summary: Withdraw to a bank account.
       x-binance-source: sdk
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 45000}
       x-binance-success: {is: {code: ['000000'], success: [true]}}

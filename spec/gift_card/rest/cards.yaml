@@ -5,6 +5,7 @@ paths:
       tags: [Cards]
       summary: Make a gift card, paid from the spot wallet.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       x-binance-success: {is: {code: ['000000'], success: [true]}}
@@ -37,6 +38,7 @@ paths:
       tags: [Cards]
       summary: Make a gift card whose value is fixed in one asset, and paid out in another.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       x-binance-success: {is: {code: ['000000'], success: [true]}}
@@ -70,6 +72,7 @@ paths:
       tags: [Cards]
       summary: Redeem a gift card into the spot wallet.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       x-binance-success: {is: {code: ['000000'], success: [true]}}

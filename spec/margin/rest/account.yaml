@@ -38,6 +38,7 @@ paths:
       tags: [Account]
       summary: Set the cross account's highest leverage, once a minute at most.
       x-binance-security: USER_DATA
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {}
       x-binance-cost: {uid: 3000, leverageChanges: 1}

@@ -39,6 +39,7 @@ paths:
                       netAssetOfBtc: '-0.001', totalAsset: '0', borrowEnabled: true, repayEnabled: true}
     post:
       operationId: enableIsolatedAccount
+      x-binance-right: trade
       x-binance-setting: {name: isolatedAccount, of: [symbol]}
       tags: [Account]
       summary: Turn a disabled isolated account on again.
@@ -58,6 +59,7 @@ paths:
                 example: {success: true, symbol: BTCUSDT}
     delete:
       operationId: disableIsolatedAccount
+      x-binance-right: trade
       x-binance-setting: {name: isolatedAccount, of: [symbol]}
       tags: [Account]
       summary: Turn an isolated account off, which each market allows once in 24 hours.

@@ -31,6 +31,7 @@ paths:
       tags: [Liquidation]
       summary: Have the exchange liquidate a margin account now. Only some regions allow it for isolated accounts.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-cost: {uid: 3000}
       parameters:
@@ -64,6 +65,7 @@ paths:
       tags: [Liquidation]
       summary: Pay off some or all of a liquidation's shortfall from the spot wallet.
       x-binance-security: MARGIN
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 100}
       parameters:

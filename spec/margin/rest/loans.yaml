@@ -5,6 +5,7 @@ paths:
       tags: [Loan]
       summary: Borrow an asset or repay it. An account handles one at a time, so leave 100 ms between calls.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 1500}
       parameters:

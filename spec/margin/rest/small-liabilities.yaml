@@ -19,6 +19,7 @@ paths:
       tags: [Loan]
       summary: Exchange debts worth under 10 USDT for a debt in another asset, once in 6 hours at most.
       x-binance-security: MARGIN
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 3000}
       parameters:

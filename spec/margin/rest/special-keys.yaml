@@ -5,6 +5,7 @@ paths:
       tags: [SpecialKey]
       summary: Create a low-latency trading key. It needs VIP level 7, and changes how the account is liquidated.
       x-binance-security: TRADE
+      x-binance-right: manage_keys
       x-binance-repeat: never
       x-binance-cost: {uid: 1}
       parameters:
@@ -32,6 +33,7 @@ paths:
       tags: [SpecialKey]
       summary: One low-latency key's settings.
       x-binance-security: TRADE
+      x-binance-right: manage_keys
       x-binance-repeat: safe
       x-binance-cost: {uid: 1}
       parameters:
@@ -50,6 +52,7 @@ paths:
       tags: [SpecialKey]
       summary: Delete a low-latency key. The account stays in special key mode.
       x-binance-security: TRADE
+      x-binance-right: manage_keys
       x-binance-repeat: never
       x-binance-cost: {uid: 1}
       parameters:
@@ -69,6 +72,7 @@ paths:
       tags: [SpecialKey]
       summary: An account's low-latency keys.
       x-binance-security: TRADE
+      x-binance-right: manage_keys
       x-binance-repeat: safe
       x-binance-cost: {uid: 1}
       parameters:
@@ -86,6 +90,7 @@ paths:
       tags: [SpecialKey]
       summary: Set the IP addresses that may use a low-latency key.
       x-binance-security: TRADE
+      x-binance-right: manage_keys
       x-binance-repeat: never
       x-binance-cost: {uid: 1}
       parameters:
@@ -99,6 +104,7 @@ paths:
       tags: [SpecialKey]
       summary: Delete the cross account's low-latency keys and restore its usual checks. It must owe nothing, and new keys wait a day.
       x-binance-security: TRADE
+      x-binance-right: manage_keys
       x-binance-repeat: never
       x-binance-cost: {uid: 10}
       responses: *done

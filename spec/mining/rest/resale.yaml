@@ -5,6 +5,7 @@ paths:
       tags: [Resale]
       summary: Pass hashrate to another mining account for a time.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       x-binance-success: {is: {code: [0]}}
@@ -44,6 +45,7 @@ paths:
       tags: [Resale]
       summary: Stop a resale.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       x-binance-success: {is: {code: [0], data: [true]}}

@@ -5,6 +5,7 @@ paths:
       tags: [BlockTrade]
       summary: Offer a block trade, which the other party accepts by its key.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-exposure: {items: legs, orders: [{quantity: quantity, price: price}]}
       x-binance-cost: {weight: 5}
@@ -40,6 +41,7 @@ paths:
       tags: [BlockTrade]
       summary: Keep a block order open for the next 30 minutes.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-exposure: {kind: unsized}
       x-binance-cost: {weight: 5}
@@ -52,6 +54,7 @@ paths:
       tags: [BlockTrade]
       summary: Withdraw a block order.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-cost: {weight: 5}
       x-binance-urgent: true
@@ -82,6 +85,7 @@ paths:
       tags: [BlockTrade]
       summary: Accept another account's block order, which makes the trade.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-exposure: {kind: unsized}
       x-binance-cost: {weight: 5}

@@ -24,6 +24,7 @@ paths:
       tags: [MarketMaker]
       summary: Set market maker protection, which pulls the orders placed with isMmp when they fill too fast.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {of: [underlying]}
       x-binance-cost: {weight: 1}
@@ -57,6 +58,7 @@ paths:
       tags: [MarketMaker]
       summary: End the freeze that market maker protection began.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {of: [underlying]}
       x-binance-cost: {weight: 1}
@@ -71,6 +73,7 @@ paths:
       summary: Have an underlying's open orders cancelled unless renewCancelCountdown keeps being called.
       description: The exchange checks about once a second, so leave some slack.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {of: [underlying]}
       x-binance-cost: {weight: 1}
@@ -113,6 +116,7 @@ paths:
       tags: [MarketMaker]
       summary: Start the countdowns of some underlyings afresh.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {of: [underlyings]}
       x-binance-cost: {weight: 10}

@@ -5,6 +5,7 @@ paths:
       tags: [Cm]
       summary: Set a COIN-M symbol's leverage.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {of: [symbol]}
       x-binance-cost: {weight: 1}
@@ -40,6 +41,7 @@ paths:
       tags: [Cm]
       summary: Choose hedge mode or one-way mode for every COIN-M symbol.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {}
       x-binance-cost: {weight: 1}

@@ -5,6 +5,7 @@ paths:
       tags: [Loan]
       summary: Borrow an asset into the margin wallet.
       x-binance-security: MARGIN
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {weight: 100}
       parameters:
@@ -28,6 +29,7 @@ paths:
       tags: [Loan]
       summary: Repay a margin loan in its own asset.
       x-binance-security: MARGIN
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {weight: 100}
       parameters:
@@ -52,6 +54,7 @@ paths:
       summary: Repay a margin loan, with other assets if its own falls short.
       description: One call repays the worth of 50,000 USD at most.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {weight: 3000}
       x-binance-success: {is: {success: [true]}, certain: true}

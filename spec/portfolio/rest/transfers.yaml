@@ -5,6 +5,7 @@ paths:
       tags: [Account]
       summary: Move every asset but BNB from the futures wallets to the margin wallet.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {weight: 750, collections: 1}
       responses:
@@ -21,6 +22,7 @@ paths:
       tags: [Account]
       summary: Move one asset, other than BNB, from the futures wallets to the margin wallet.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {weight: 30}
       parameters:
@@ -45,6 +47,7 @@ paths:
       tags: [Account]
       summary: Move BNB between the margin wallet and the USD-M wallet.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {weight: 750, bnbTransfers: 1}
       parameters:
@@ -87,6 +90,7 @@ paths:
       tags: [Account]
       summary: Choose whether a futures wallet's negative balance is repaid automatically.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-setting: {}
       x-binance-cost: {weight: 750}
@@ -110,6 +114,7 @@ paths:
       tags: [Account]
       summary: Repay the futures wallets' negative balances.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {weight: 750}
       responses:

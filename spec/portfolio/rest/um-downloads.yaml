@@ -6,6 +6,7 @@ paths:
       summary: Have the exchange prepare a file of the account's USD-M income.
       description: An account gets 5 a month. Downloads from the website count too.
       x-binance-security: USER_DATA
+      x-binance-right: read
       x-binance-repeat: never
       x-binance-cost: {weight: 1500}
       parameters:
@@ -45,6 +46,7 @@ paths:
       summary: Have the exchange prepare a file of the account's USD-M orders.
       description: An account gets 10 a month. Downloads from the website count too.
       x-binance-security: USER_DATA
+      x-binance-right: read
       x-binance-repeat: never
       x-binance-cost: {weight: 1500}
       parameters:
@@ -84,6 +86,7 @@ paths:
       summary: Have the exchange prepare a file of the account's USD-M fills.
       description: An account gets 5 a month. Downloads from the website count too.
       x-binance-security: USER_DATA
+      x-binance-right: read
       x-binance-repeat: never
       x-binance-cost: {weight: 1500}
       parameters:

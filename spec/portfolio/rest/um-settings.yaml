@@ -5,6 +5,7 @@ paths:
       tags: [Um]
       summary: Set a USD-M symbol's leverage.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {of: [symbol]}
       x-binance-cost: {weight: 1}
@@ -40,6 +41,7 @@ paths:
       tags: [Um]
       summary: Choose hedge mode or one-way mode for every USD-M symbol.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {}
       x-binance-cost: {weight: 1}
@@ -74,6 +76,7 @@ paths:
       tags: [Um]
       summary: Choose whether USD-M fees are paid in BNB.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {}
       x-binance-cost: {weight: 1}

@@ -72,6 +72,7 @@ paths:
       tags: [Account]
       summary: Turn the automatic repayment of negative futures balances on or off.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-setting: {}
       x-binance-cost: {ip: 1500}
@@ -109,6 +110,7 @@ paths:
       tags: [Account]
       summary: Turn delta mode on or off.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {}
       x-binance-cost: {ip: 1500}
@@ -147,6 +149,7 @@ paths:
       tags: [Account]
       summary: Choose the margin ratio at which the exchange warns you.
       x-binance-security: USER_DATA
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {}
       x-binance-cost: {ip: 1500}
@@ -169,6 +172,7 @@ paths:
       tags: [Account]
       summary: Remove your own margin call level.
       x-binance-security: USER_DATA
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-cost: {ip: 1500}
       x-binance-source: sdk

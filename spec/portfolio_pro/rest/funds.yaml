@@ -6,6 +6,7 @@ paths:
       summary: Move every asset but BNB from the futures wallets to margin.
       description: The exchange allows 500 calls in any hour.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1500}
       x-binance-success: {is: {msg: [success]}}
@@ -22,6 +23,7 @@ paths:
       tags: [Funds]
       summary: Move one asset from the futures wallets to margin.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 60}
       x-binance-success: {is: {msg: [success]}}
@@ -51,6 +53,7 @@ paths:
       summary: Move BNB between the margin and USD-M wallets.
       description: The exchange allows two calls in any ten minutes.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1500}
       parameters:
@@ -95,6 +98,7 @@ paths:
       tags: [Funds]
       summary: Move an Earn asset in or out as collateral.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 1500}
       x-binance-success: {is: {msg: [success]}}
@@ -119,6 +123,7 @@ paths:
       tags: [Funds]
       summary: Repay negative futures balances from the cross margin wallet.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1500}
       x-binance-success: {is: {msg: [success]}}
@@ -172,6 +177,7 @@ paths:
       tags: [Funds]
       summary: Repay the bankruptcy loan with USDT from the spot wallet.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 3000}
       responses:

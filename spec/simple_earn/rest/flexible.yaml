@@ -105,6 +105,7 @@ paths:
       tags: [Flexible]
       summary: Put funds in a flexible product.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       x-binance-success: {is: {success: [true]}}
@@ -127,6 +128,7 @@ paths:
       tags: [Flexible]
       summary: Take funds out of a flexible product.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       x-binance-success: {is: {success: [true]}}
@@ -155,6 +157,7 @@ paths:
       tags: [Flexible]
       summary: Choose whether idle funds go into a flexible product by themselves.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-setting: {of: [productId]}
       x-binance-cost: {ip: 150}

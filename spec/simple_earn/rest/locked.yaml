@@ -115,6 +115,7 @@ paths:
       tags: [Locked]
       summary: Put funds in a locked product.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       x-binance-success: {is: {success: [true]}}
@@ -138,6 +139,7 @@ paths:
       tags: [Locked]
       summary: End a locked position early, which may give up its rewards.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       x-binance-success: {is: {success: [true]}}
@@ -156,6 +158,7 @@ paths:
       tags: [Locked]
       summary: Choose whether a locked position renews.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-setting: {of: [positionId]}
       x-binance-cost: {ip: 150}
@@ -176,6 +179,7 @@ paths:
       tags: [Locked]
       summary: Choose where a locked position's funds go at the end of its term.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-setting: {of: [positionId]}
       x-binance-cost: {ip: 50}

@@ -41,6 +41,7 @@ paths:
       summary: Buy RWUSD with funds in the spot wallet.
       x-binance-source: sdk
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 150}
       x-binance-success: {is: {success: [true]}}
@@ -61,6 +62,7 @@ paths:
       summary: Redeem RWUSD for USDC, paid to the spot wallet.
       x-binance-source: sdk
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 150}
       x-binance-success: {is: {success: [true]}}

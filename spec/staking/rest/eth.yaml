@@ -45,6 +45,7 @@ paths:
       tags: [Eth]
       summary: Stake ETH, and receive WBETH.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 150}
       x-binance-success: {is: {success: [true]}}
@@ -67,6 +68,7 @@ paths:
       tags: [Eth]
       summary: Redeem WBETH or BETH for ETH.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 150}
       x-binance-success: {is: {success: [true]}}
@@ -92,6 +94,7 @@ paths:
       tags: [Eth]
       summary: Turn BETH into WBETH.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 150}
       x-binance-success: {is: {success: [true]}}

@@ -142,6 +142,7 @@ paths:
       summary: Put funds in an on-chain product.
       x-binance-source: sdk
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: reconcile
       x-binance-reconcile:
         kind: transfer
@@ -180,6 +181,7 @@ paths:
       summary: End an on-chain position early, which may give up its rewards.
       x-binance-source: sdk
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 200}
       x-binance-success: {is: {success: [true]}}
@@ -200,6 +202,7 @@ paths:
       summary: Choose whether an on-chain position renews.
       x-binance-source: sdk
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-setting: {of: [positionId]}
       x-binance-cost: {ip: 50}
@@ -221,6 +224,7 @@ paths:
       summary: Choose where an on-chain position's funds go at the end of its term.
       x-binance-source: sdk
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-setting: {of: [positionId]}
       x-binance-cost: {ip: 50}

@@ -30,6 +30,7 @@ paths:
       summary: Turn soft staking on or off.
       x-binance-source: sdk
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-setting: {}
       x-binance-cost: {ip: 50}

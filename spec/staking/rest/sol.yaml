@@ -41,6 +41,7 @@ paths:
       tags: [Sol]
       summary: Stake SOL, and receive BNSOL.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 150}
       x-binance-success: {is: {success: [true]}}
@@ -63,6 +64,7 @@ paths:
       tags: [Sol]
       summary: Redeem BNSOL for SOL.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 150}
       x-binance-success: {is: {success: [true]}}
@@ -85,6 +87,7 @@ paths:
       tags: [Sol]
       summary: Claim the boost rewards that are waiting.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 150}
       x-binance-success: {is: {success: [true]}}

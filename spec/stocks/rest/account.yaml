@@ -23,6 +23,7 @@ paths:
       summary: Get the key of the account's event stream, and extend its life to 60 minutes.
       description: The exchange's page asks for a timestamp and its SDK sends none. A signed call serves either way.
       x-binance-security: USER_DATA
+      x-binance-right: read
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       responses:

@@ -7,6 +7,7 @@ paths:
       description: >-
         It ends later, which getConversion shows.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1, mints: 1}
       x-binance-success: {not: {status: [F]}, certain: true}
@@ -43,6 +44,7 @@ paths:
       description: >-
         It ends later, which getConversion shows.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1, redemptions: 1}
       x-binance-success: {not: {status: [F]}, certain: true}

@@ -30,6 +30,7 @@ paths:
       tags: [Accounts]
       summary: Create a sub-account with a made-up email address.
       x-binance-security: USER_DATA
+      x-binance-right: manage_keys
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       parameters:
@@ -69,6 +70,7 @@ paths:
       tags: [Accounts]
       summary: Let a sub-account trade futures.
       x-binance-security: USER_DATA
+      x-binance-right: manage_keys
       x-binance-repeat: never
       x-binance-setting: {of: [email]}
       x-binance-cost: {ip: 1}
@@ -88,6 +90,7 @@ paths:
       tags: [Accounts]
       summary: Let a sub-account trade options.
       x-binance-security: USER_DATA
+      x-binance-right: manage_keys
       x-binance-repeat: never
       x-binance-setting: {of: [email]}
       x-binance-cost: {ip: 1}

@@ -5,6 +5,7 @@ paths:
       tags: [Keys]
       summary: A sub-account's API keys.
       x-binance-security: USER_DATA
+      x-binance-right: manage_keys
       x-binance-repeat: safe
       x-binance-cost: {uid: 3000}
       x-binance-source: sdk
@@ -32,6 +33,7 @@ paths:
       summary: Create an API key for a sub-account.
       description: Each permission is off unless it is given.
       x-binance-security: USER_DATA
+      x-binance-right: manage_keys
       x-binance-repeat: never
       x-binance-cost: {uid: 3000}
       x-binance-source: sdk
@@ -78,6 +80,7 @@ paths:
       tags: [Keys]
       summary: Delete a sub-account's API key.
       x-binance-security: USER_DATA
+      x-binance-right: manage_keys
       x-binance-repeat: never
       x-binance-cost: {uid: 3000}
       x-binance-source: sdk
@@ -97,6 +100,7 @@ paths:
       tags: [Keys]
       summary: Change what a sub-account's API key may do.
       x-binance-security: USER_DATA
+      x-binance-right: manage_keys
       x-binance-repeat: never
       x-binance-cost: {uid: 3000}
       x-binance-source: sdk
@@ -125,6 +129,7 @@ paths:
       tags: [Keys]
       summary: The addresses that may use a sub-account's API key.
       x-binance-security: USER_DATA
+      x-binance-right: manage_keys
       x-binance-repeat: safe
       x-binance-cost: {uid: 3000}
       parameters:
@@ -143,6 +148,7 @@ paths:
       tags: [Keys]
       summary: 'Restrict a sub-account''s API key to some addresses, or lift that.'
       x-binance-security: USER_DATA
+      x-binance-right: manage_keys
       x-binance-repeat: never
       x-binance-cost: {uid: 3000}
       parameters:
@@ -171,6 +177,7 @@ paths:
       tags: [Keys]
       summary: Take addresses off the list of a sub-account's API key.
       x-binance-security: USER_DATA
+      x-binance-right: manage_keys
       x-binance-repeat: never
       x-binance-cost: {uid: 3000}
       parameters:
@@ -196,6 +203,7 @@ paths:
       summary: 'Create an API key for a sub-account, which may be of the RSA kind.'
       description: Each permission is off unless it is given. The parameters go in a form body, since `publicKey` is refused in a URL.
       x-binance-security: USER_DATA
+      x-binance-right: manage_keys
       x-binance-repeat: never
       x-binance-cost: {uid: 3000}
       x-binance-body: true

@@ -29,6 +29,7 @@ paths:
       tags: [Managed]
       summary: Move the investor's funds into a managed sub-account.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       parameters:
@@ -48,6 +49,7 @@ paths:
       tags: [Managed]
       summary: Move funds from a managed sub-account back to the investor.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       parameters:

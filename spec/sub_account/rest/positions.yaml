@@ -8,6 +8,7 @@ paths:
         It needs the master's key and VIP level 7 or above. The sender pays a taker's fee and the receiver a maker's.
         Read `success` on each result.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-exposure: {kind: unsized}
       x-binance-cost: {ip: 1}

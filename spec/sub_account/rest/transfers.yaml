@@ -11,6 +11,7 @@ paths:
         wallets exchange funds only with spot wallets. A sub-account's margin wallet does so with the master's spot
         wallet, or cross with cross.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: reconcile
       x-binance-cost: {ip: 1, uid: 360}
       x-binance-reconcile:
@@ -117,6 +118,7 @@ paths:
       tags: [Transfers]
       summary: Move funds between a sub-account's own spot and futures wallets.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       parameters:
@@ -141,6 +143,7 @@ paths:
       tags: [Transfers]
       summary: Move funds between a sub-account's own spot and margin wallets.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       parameters:
@@ -165,6 +168,7 @@ paths:
       tags: [Transfers]
       summary: Move funds from one account's futures wallet to another's.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1, futuresTransfers: 1}
       x-binance-success: {is: {success: [true]}}
@@ -214,6 +218,7 @@ paths:
       summary: Move spot funds from this sub-account to its master.
       description: It needs the sub-account's own key.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       parameters:
@@ -233,6 +238,7 @@ paths:
       summary: Move spot funds from this sub-account to another of the same master.
       description: It needs the sub-account's own key.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       parameters:

@@ -38,6 +38,7 @@ paths:
       tags: [Convert]
       summary: Ask for a price at which to convert one asset into another.
       x-binance-security: USER_DATA
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-exposure: {kind: offer}
       x-binance-cost: {weight: 50, quotes: 1}
@@ -77,6 +78,7 @@ paths:
       summary: Convert at a quoted price.
       description: If the reply is lost, getConvertOrder finds the conversion by its quoteId.
       x-binance-security: USER_DATA
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-exposure: {kind: acceptance}
       x-binance-cost: {weight: 200}

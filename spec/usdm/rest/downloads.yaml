@@ -6,6 +6,7 @@ paths:
       summary: Have the exchange prepare a file of the account's income.
       description: An account gets 100 a month, shared by USD-M and COIN-M. Downloads from the website count too.
       x-binance-security: USER_DATA
+      x-binance-right: read
       x-binance-repeat: never
       x-binance-cost: {weight: 1000}
       parameters: &range
@@ -44,6 +45,7 @@ paths:
       summary: Have the exchange prepare a file of the account's orders.
       description: An account gets 10 a month. Downloads from the website count too.
       x-binance-security: USER_DATA
+      x-binance-right: read
       x-binance-repeat: never
       x-binance-cost: {weight: 1000}
       parameters: *range
@@ -80,6 +82,7 @@ paths:
       summary: Have the exchange prepare a file of the account's fills.
       description: An account gets 5 a month. Downloads from the website count too.
       x-binance-security: USER_DATA
+      x-binance-right: read
       x-binance-repeat: never
       x-binance-cost: {weight: 1000}
       parameters: *range

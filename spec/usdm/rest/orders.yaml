@@ -124,6 +124,7 @@ paths:
       summary: Have a symbol's open orders cancelled unless this is called again in time.
       description: Each call replaces the countdown before it, so repeat it as a heartbeat.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {of: [symbol]}
       x-binance-cost: {weight: 10}

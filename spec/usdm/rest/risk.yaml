@@ -26,6 +26,7 @@ paths:
       tags: [Account]
       summary: Add margin to an isolated position, or take some out.
       x-binance-security: TRADE
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-cost: {weight: 1}
       parameters:

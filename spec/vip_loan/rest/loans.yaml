@@ -5,6 +5,7 @@ paths:
       tags: [Loans]
       summary: Apply for a loan, from a master account.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 6000, oneASecond: 1}
       description: '`loanApplications` shows what became of it.'
@@ -52,6 +53,7 @@ paths:
       summary: Borrow by taking offers from `fixedRateOffers`.
       x-binance-source: sdk
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 6000, twoASecond: 1}
       x-binance-success: {not: {status: [Failed]}, certain: true}
@@ -104,6 +106,7 @@ paths:
       tags: [Loans]
       summary: Renew a loan for another term.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 6000, oneASecond: 1}
       parameters:
@@ -132,6 +135,7 @@ paths:
       tags: [Loans]
       summary: Repay a loan, or part of it.
       x-binance-security: TRADE
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 6000, oneASecond: 1}
       x-binance-success: {not: {repayStatus: [Failed]}, certain: true}

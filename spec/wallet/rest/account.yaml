@@ -69,6 +69,7 @@ paths:
       tags: [Account]
       summary: Settle withdrawals to other Binance accounts at once, off the chain and without a fee.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-setting: {name: fastWithdraw}
       x-binance-cost: {ip: 1}
@@ -86,6 +87,7 @@ paths:
       tags: [Account]
       summary: Stop settling withdrawals to other Binance accounts off the chain.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-setting: {name: fastWithdraw}
       x-binance-cost: {ip: 1}
@@ -103,6 +105,7 @@ paths:
       tags: [Account]
       summary: Choose whether BNB pays spot commission and margin interest.
       x-binance-security: USER_DATA
+      x-binance-right: trade
       x-binance-repeat: never
       x-binance-setting: {}
       x-binance-cost: {ip: 1}

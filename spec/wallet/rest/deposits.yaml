@@ -80,6 +80,7 @@ paths:
       tags: [Capital]
       summary: Ask to be credited with a deposit that went to an expired address.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {ip: 1}
       x-binance-success: {is: {code: ['000000'], success: [true]}}

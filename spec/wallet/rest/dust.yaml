@@ -25,6 +25,7 @@ paths:
       tags: [Dust]
       summary: Turn small balances into BNB.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 10}
       description: The key needs `enableSpotAndMarginTrading`.
@@ -76,6 +77,7 @@ paths:
       deprecated: true
       x-binance-successor: convertDustToBnb
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 10}
       parameters:

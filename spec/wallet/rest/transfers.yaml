@@ -5,6 +5,7 @@ paths:
       tags: [Asset]
       summary: Move funds between two of the account's wallets.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 300}
       description: The key needs `permitsUniversalTransfer`. If the reply is lost, look in `transferHistory` before trying again.

@@ -5,6 +5,7 @@ paths:
       tags: [TravelRule]
       summary: Send a broker's customer's funds to an address, saying who the customer is.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: reconcile
       x-binance-reconcile:
         kind: transfer
@@ -43,6 +44,7 @@ paths:
       tags: [TravelRule]
       summary: Answer the travel rule's questions about a deposit for a broker's customer.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 600}
       parameters:

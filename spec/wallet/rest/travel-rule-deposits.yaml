@@ -75,6 +75,7 @@ paths:
       tags: [TravelRule]
       summary: Answer the travel rule's questions about a deposit, named by its id.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 600}
       parameters:
@@ -88,6 +89,7 @@ paths:
       tags: [TravelRule]
       summary: Answer the travel rule's questions about a deposit, named by its wallet transaction.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: never
       x-binance-cost: {uid: 600}
       parameters:

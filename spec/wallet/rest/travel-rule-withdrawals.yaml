@@ -5,6 +5,7 @@ paths:
       tags: [TravelRule]
       summary: Send funds to an address, with the answers that the travel rule asks for.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: reconcile
       x-binance-reconcile:
         kind: transfer

@@ -8,6 +8,7 @@ paths:
       tags: [Capital]
       summary: Send funds to an address.
       x-binance-security: USER_DATA
+      x-binance-right: move_money
       x-binance-repeat: reconcile
       x-binance-reconcile:
         kind: transfer

@@ -40,6 +40,7 @@ if TYPE_CHECKING:
     from binancekit.guard import OrderIntent as OrderIntent
     from binancekit.history.report import Hole as Hole
     from binancekit.limits.limiter import Usage as Usage
+    from binancekit.panic import PanicIncomplete as PanicIncomplete
     from binancekit.products import decode_response as decode_response
     from binancekit.rules import Rules as Rules
     from binancekit.streams.events import Gap as Gap
@@ -65,6 +66,7 @@ _EXPORTS = {
     "binancekit.guard": "Guard OrderIntent",
     "binancekit.history.report": "Hole",
     "binancekit.limits.limiter": "Usage",
+    "binancekit.panic": "PanicIncomplete",
     "binancekit.products": "decode_response",
     "binancekit.rules": "Rules",
     "binancekit.streams.events": "Gap StreamClosed decode_event",

@@ -5,7 +5,7 @@ from decimal import Decimal
 import httpx
 import pytest
 
-from binancekit.panic import PanicIncomplete
+from binancekit import Guard, JournalError, PanicIncomplete
 from binancekit.support.registry import generated, has_generated, operations_of
 from binancekit_api.products import PRODUCTS
 
@@ -72,6 +72,31 @@ def test_cancel_everything_leaves_positions(sim, usdm, connect, run, kind):
     report = run(connect(f"{kind}Usdm").cancel_everything())
     assert (len(report.canceled), report.closed) == (2, ())
     assert [each["symbol"] for each in held(sim)] == ["BTCUSDT", "ETHUSDT"]
+
+
+@pytest.mark.parametrize("hedged", [False, True])
+def test_it_works_while_halted(sim, connect, hedged):
+    plain = connect("Usdm")
+    if hedged:
+        plain.set_position_mode(True)
+    side = {"position_side": "SHORT"} if hedged else {}
+    plain.new_order("BTCUSDT", "SELL", "MARKET", quantity="0.02", **side)
+    guard = Guard(mode="halted", symbols=[], max_orders_per_minute=0, max_position={"BTCUSDT": 0})
+    client = connect("Usdm", guard=guard)
+    with client.dead_mans_switch("BTCUSDT"):
+        client.flatten()
+    assert held(sim) == []
+
+
+def test_a_broken_journal_stops_nothing(sim, usdm, connect, tmp_path, monkeypatch):
+    client = connect("Usdm", journal=f"file:{tmp_path}/journal")
+
+    def refuse(*_):
+        raise JournalError("the disk is full")
+
+    monkeypatch.setattr("binancekit.journal.calls.Journal.record", refuse)
+    client.flatten()
+    assert held(sim) == []
 
 
 def test_only_the_named_symbols_are_touched(sim, usdm):

@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from binancekit import ApiError, OutcomeUnknown, ReplaceFailed
+from binancekit import ApiError, Blocked, Guard, OutcomeUnknown, ReplaceFailed
 from binancekit.hooks import OrderRecord, StreamRecord
 
 LIMIT = {"time_in_force": "GTC", "price": "59000", "quantity": "0.01"}
@@ -99,6 +99,32 @@ def test_a_list_a_replacement_and_a_cancel_all_name_each_order(spot, told):
         *[("cancel", "accepted")] * 2,
     ]
     assert set(told("price", "stop_price")[:2]) == {(61000, None), (None, 59000)}
+
+
+def test_each_order_of_a_blocked_list_is_recorded(connect, records, told):
+    client = connect("Spot", hooks=[records.append], guard=Guard(symbols=["ETHUSDT"]))
+    with pytest.raises(Blocked):
+        client.new_oco(
+            "BTCUSDT", "SELL", "0.01", "LIMIT_MAKER", "STOP_LOSS",
+            above_price=61000, below_stop_price=59000,
+        )  # fmt: skip
+    assert told("outcome", "type", "price", "stop_price") == [
+        ("blocked", "LIMIT_MAKER", 61000, None),
+        ("blocked", "STOP_LOSS", None, 59000),
+    ]
+
+
+def test_the_spec_says_where_size_and_price_stand(connect, spot, records, told):
+    order = spot.new_order("BTCUSDT", "BUY", "LIMIT", **LIMIT)
+    spot.amend_order("BTCUSDT", "0.005", order_id=order.order_id)
+    connect("Convert", hooks=[records.append]).new_limit_order(
+        base_asset="BTC", quote_asset="USDT", limit_price=50000, side="BUY",
+        expired_type="1_D", quote_amount=100,
+    )  # fmt: skip
+    assert told("action", "symbol", "quantity", "quote_quantity", "price")[1:] == [
+        ("amend", "BTCUSDT", Decimal("0.005"), None, 59000),
+        ("place", "BTCUSDT", None, 100, 50000),
+    ]
 
 
 def test_every_road_is_recorded(spot, told):

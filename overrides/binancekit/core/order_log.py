@@ -12,7 +12,8 @@ import msgspec
 from binancekit.core.effects import Call, Flow
 from binancekit.core.inquiry import orders_in
 from binancekit.core.sender import Sender
-from binancekit.errors import ApiError, BinanceError, OutcomeUnknown, ReplaceFailed
+from binancekit.core.terms import recorded_terms
+from binancekit.errors import ApiError, BinanceError, Blocked, OutcomeUnknown, ReplaceFailed
 from binancekit.hooks import OrderRecord, log
 from binancekit.support.redaction import redact
 from binancekit.support.registry import known_operation
@@ -42,6 +43,7 @@ _KEYS = {
     "status": ("status", "algoStatus", "strategyStatus", "orderStatus", "listOrderStatus"),
     "executed_quantity": ("executedQty",),
 }
+_TERMS = ("symbol", "side", "type", "quantity", "quote_quantity", "price", "stop_price")
 _AMOUNTS = ("quantity", "quote_quantity", "price", "stop_price", "executed_quantity")
 
 
@@ -78,7 +80,7 @@ class _Reader:
 
     def facts(self, result: object) -> Iterator[Facts]:
         operation, params = self._operation, self._call.params
-        action = _action(operation) or ("place" if hasattr(result, "rule") else None)
+        action = _action(operation) or ("place" if isinstance(result, Blocked) else None)
         if action is None:
             return
         if action == "replace":
@@ -99,7 +101,14 @@ class _Reader:
             yield from self._orders(action, self._asked(item), each)
 
     def _asked(self, params: Params) -> list[Facts]:
-        return [_read(params)]
+        """Each order as the spec reads it. One that it cannot read is taken by the usual keys."""
+        plain, orders = _read(params), []
+        for terms in recorded_terms(self._product, self._operation, params):
+            stated = {name: getattr(terms, name) for name in _TERMS}
+            stated["client_order_id"] = params.get("origClientOrderId") or terms.client_id
+            stated["order_id"] = plain.get("order_id")  # of an order that is amended
+            orders.append({name: value for name, value in stated.items() if value is not None})
+        return orders or [plain]
 
     def _orders(self, action: str, asked: list[Facts], result: object) -> Iterator[Facts]:
         if isinstance(result, msgspec.Struct | list):
@@ -136,7 +145,7 @@ class _Reader:
             return {"outcome": "accepted" if was_sent else "repeated"}
         if isinstance(result, OutcomeUnknown) or getattr(result, "unknown_outcomes", None):
             outcome = "unknown"
-        elif hasattr(result, "rule"):
+        elif isinstance(result, Blocked):
             outcome = "blocked"
         elif isinstance(result, ApiError) and (result.status or result.code):
             outcome = "refused"
@@ -151,6 +160,8 @@ def _action(operation: Operation) -> str | None:
         return "cancel_all"
     if rule := operation.reconcile:
         return None if rule.kind == "transfer" else rule.kind
+    if operation.exposure and operation.exposure.kind != "offer":
+        return "place"
     return "cancel" if operation.name.startswith("cancel_") else None
 
 

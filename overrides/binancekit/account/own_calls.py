@@ -104,7 +104,8 @@ class OwnCalls:
         words = _enums(self._sources.operation(reader).replies[-1].type, reader.feed)
         row |= {name: kind(row[name]) for name, kind in words.items() if row.get(name)}
         order: LiveOrder = reader.build(row)
-        if order.executed_quantity and not order.ended and not (record and record.shown):
+        is_first_sight = receipt.kind == "place" and not (record and record.shown)
+        if order.executed_quantity and not order.ended and is_first_sight:
             # An order may not show more than its fills, and these come with their events.
             unfilled = replace(order, status=type(order.status)("NEW"), executed_quantity=ZERO)
             contents.take_order(unfilled, now, "reply")

@@ -135,6 +135,10 @@ class KeyChecks:
             return False
         if action == "place" and order.now.client_id != order.states[0].client_id:
             return False  # "An order that another program has cancelled can only look like yours"
+        if action == "amend" and order.is_open:  # it settles once the order "shows the new values"
+            later = world.network.writes[world.network.writes.index(request) + 1 :]
+            if any(each.route.role == "amend" and each.acted_on == [order] for each in later):
+                return False
         was_amended = len({(each.quantity, each.price) for each in order.states}) > 1
         if action == "place" and was_amended and order.now.client_id.startswith(OWN_ID):
             return False  # with the caller's id, it "is taken only if it matches the request"

@@ -53,6 +53,7 @@ def test_stories_last_an_hour_and_use_every_step_fault_and_product():
     assert {story.setup.venue for story in stories} == set(VENUES)
 
 
+@pytest.mark.slow
 def test_a_fault_is_found_shrunk_and_told(monkeypatch, tmp_path, capsys):
     async def forget(account):
         pass

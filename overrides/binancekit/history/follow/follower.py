@@ -40,7 +40,6 @@ class _Watch:
     retries: int = 0
     stuck_since: float | None = None
     in_outage: bool = False
-    gaps: int = 0
 
     @property
     def fetch_at(self) -> float:
@@ -166,7 +165,7 @@ class Follower:
             return
         for watch in filter(None, map(self._by_topic.get, gap.topics)):
             watch.in_outage, watch.track.unsure = gap.ongoing, True
-            watch.gaps += 1
+            watch.track.misses += 1
             if gap.reason == "disconnected" and not gap.ongoing:
                 watch.reset()  # REST was probably out of reach for the same reason
             self._schedule(watch, now)
@@ -187,7 +186,8 @@ class Follower:
     def _catch_up(self) -> BatchFlow:
         self._time.forget()
         for watch in list(self._behind):  # any that fall behind meanwhile need a later time
-            track, patience, gaps = watch.track, min(self._patience, _LAG_SECONDS), watch.gaps
+            track, patience = watch.track, min(self._patience, _LAG_SECONDS)
+            misses = track.misses
             try:
                 if track.is_behind:  # unless its stream has caught it up
                     yield from self._reporting(watch)
@@ -196,7 +196,7 @@ class Follower:
                     raise
                 logger.warning("%s: could not fetch missing rows: %s", track.subject, error)
                 patience = self._patience
-            track.unsure |= watch.gaps != gaps  # the fetch may be older than that Gap
+            track.unsure |= track.misses != misses
             self._after_attempt(watch, patience)
             self._newsworthy.append(track)
             del self._behind[watch]

@@ -74,6 +74,8 @@ class Track(ABC):
         """Live rows that wait for earlier ones."""
         self.unsure = True
         """Whether there may be rows that no event will bring."""
+        self.misses = 0
+        """Counts the Gaps and the events that gave no row. A fetch under way may predate one."""
         self.started = False
 
     @property
@@ -107,6 +109,7 @@ class Track(ABC):
     def _offer(self, event: Any) -> None:
         if (row := self._builder.row_of(event)) is None:
             self.unsure = True
+            self.misses += 1
             return
         if self.started and not self.held and self._steps_ahead(row) == 0:
             self.unsure = False  # it is the very row that was due, so none was lost

@@ -6,7 +6,8 @@ from binancekit import types
 DOCUMENTED = {
     # The reference shows the first path that has a name, so the short one leads.
     "binancekit.types": " ".join(types.__all__),
-    "binancekit.account": "AsyncLiveAccount Balance Fill LiveAccount LiveOrder Position",
+    "binancekit.account": "AsyncLiveAccount Balance Fill LiveAccount LiveBalance LiveFill "
+    "LiveOrder LivePosition Position",
     "binancekit.archives.models": "ArchivedFundingRate Metrics",
     "binancekit.book": "BookView InsufficientDepth Level OrderBook",
     "binancekit.book.live": "AsyncLiveBook AsyncLiveBooks LiveBook LiveBooks",
@@ -18,6 +19,7 @@ DOCUMENTED = {
     "binancekit.hooks": "OrderRecord ReconcileRecord RequestRecord RetryRecord SchemaRecord "
     "StreamRecord WaitRecord",
     "binancekit.limits.limiter": "Usage",
+    "binancekit.middleware": "AsyncTransport Transport",
     "binancekit.panic": "OpenItem PanicIncomplete PanicReport",
     "binancekit.panic.switch": "AsyncDeadMansSwitch DeadMansSwitch",
     "binancekit.streams": "Gap StreamClosed decode_event unchecked",

@@ -1,13 +1,12 @@
 """Lays the API reference out in pages, from the installed code and the bundled spec."""
 
 import html
-import inspect
 import json
 import posixpath
 from collections.abc import Iterator, Sequence
 from importlib import import_module
 from types import FunctionType, UnionType
-from typing import TypeAlias
+from typing import TypeAlias, get_args
 
 import binancekit
 from binancekit.client import Client
@@ -32,12 +31,15 @@ _TOPICS = {
     "archives": "History and frames",
     "frames": "History and frames",
     "rules": "Rules",
+    "guard": "Guard rails",
+    "panic": "Guard rails",
     "binancekit_sim": "Simulator",
 }
 _OTHER_TOPIC = "Other names"
 _SIMULATED = "reference/simulated-operations.md"
-_BUILT_BY_USERS = ("OrderBook", "Simulator")
-_Named: TypeAlias = type | FunctionType
+_BUILT_BY_USERS = ("AsyncTransport", "Guard", "OrderBook", "Simulator", "Transport")
+_Named: TypeAlias = type | FunctionType | UnionType
+_Entry: TypeAlias = tuple[str, str, _Named]  # the module, the name in it, and the thing
 
 
 class Reference:
@@ -49,7 +51,7 @@ class Reference:
         self._routes: dict[str, list[tuple[str, str, str]]] = {name: [] for name in products}
         topics = _shared_names()
         for title, names in topics.items():
-            self._places |= {id(x): f"{_topic_path(title)}#{x.__name__}" for _, x in names}
+            self._places |= {id(x): f"{_topic_path(title)}#{name}" for _, name, x in names}
         for product in products:
             path = f"reference/{product}/models.md"
             self._places |= {id(x): f"{path}#{name}" for name, x in _models(product).items()}
@@ -102,13 +104,16 @@ class Reference:
             page.member(2, "Client", name, member, name)
         return page
 
-    def _topic(self, title: str, names: list[tuple[str, _Named]]) -> Page:
+    def _topic(self, title: str, names: list[_Entry]) -> Page:
         page = self._page(_topic_path(title), title)
-        for module, thing in names:
-            name = thing.__name__
+        for module, name, thing in names:
             page.heading(2, name, name)
             page.add(f"<p data-search-exclude><code>from {module} import {name}</code></p>")
-            if isinstance(thing, type):
+            if isinstance(thing, UnionType):
+                page.union(thing)
+            elif isinstance(thing, type):
+                if (own := thing.__name__) != name:
+                    page.add(f'<p id="{own}">The class itself is named <code>{own}</code>.</p>')
                 page.describe(thing, 2, constructor=name in _BUILT_BY_USERS)
             else:
                 page.function(thing, name)
@@ -243,19 +248,25 @@ def _topic_path(title: str) -> str:
     return f"reference/{title.lower().replace(' ', '-')}.md"
 
 
-def _shared_names() -> dict[str, list[tuple[str, _Named]]]:
+def _shared_names() -> dict[str, list[_Entry]]:
     """Each topic's classes and functions, with the shortest module to import each from."""
     modules = {"binancekit": dir(binancekit)} | {key: x.split() for key, x in DOCUMENTED.items()}
-    found: dict[_Named, str] = {Simulator: "binancekit_sim", Model: "binancekit_api.base"}
+    found: dict[_Named, tuple[str, str]] = {
+        Simulator: ("binancekit_sim", "Simulator"),
+        Model: ("binancekit_api.base", "Model"),
+    }
     for module, names in modules.items():
-        for thing in (getattr(import_module(module), name) for name in names):
+        for name in names:
+            thing = getattr(import_module(module), name)
             is_client = isinstance(getattr(thing, "product", None), str)
-            if (inspect.isclass(thing) or inspect.isfunction(thing)) and not is_client:
-                found.setdefault(thing, module)
-    topics: dict[str, list[tuple[str, _Named]]] = {x: [] for x in (*_TOPICS.values(), _OTHER_TOPIC)}
+            if isinstance(thing, _Named) and not is_client and not name.startswith("_"):
+                found.setdefault(thing, (module, name))
+    topics: dict[str, list[_Entry]] = {x: [] for x in (*_TOPICS.values(), _OTHER_TOPIC)}
+    entries = [(module, name, thing) for thing, (module, name) in found.items()]
     # An async class follows its blocking twin.
-    order = sorted(found, key=lambda x: (x.__name__.removeprefix("Async"), len(x.__name__)))
-    for thing in order:
-        package = thing.__module__.removeprefix("binancekit.").partition(".")[0]
-        topics[_TOPICS.get(package, _OTHER_TOPIC)].append((found[thing], thing))
+    entries.sort(key=lambda entry: (entry[1].removeprefix("Async"), len(entry[1])))
+    for module, name, thing in entries:
+        home = (get_args(thing) or [thing])[0].__module__  # a union goes with its first member
+        package = home.removeprefix("binancekit.").partition(".")[0]
+        topics[_TOPICS.get(package, _OTHER_TOPIC)].append((module, name, thing))
     return {title: names for title, names in topics.items() if names}

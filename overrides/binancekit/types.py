@@ -25,6 +25,8 @@ from binancekit.history.follow.series import AsyncFollowedSeries, FollowedSeries
 from binancekit.history.report import Hole, Report
 from binancekit.history.series import Series
 from binancekit.limits.limiter import Usage
+from binancekit.panic import OpenItem, PanicReport
+from binancekit.panic.switch import AsyncDeadMansSwitch, DeadMansSwitch
 from binancekit.rules import Rules
 from binancekit.streams.events import Gap
 from binancekit.streams.readers import AsyncEventStream, EventStream
@@ -34,6 +36,7 @@ from binancekit_api.base import RawReply, Unknown
 
 __all__ = [
     "ArchivedFundingRate",
+    "AsyncDeadMansSwitch",
     "AsyncEventStream",
     "AsyncFollowedSeries",
     "AsyncLiveAccount",
@@ -45,6 +48,7 @@ __all__ = [
     "Chain",
     "ChainRow",
     "Change",
+    "DeadMansSwitch",
     "EventStream",
     "FollowedSeries",
     "Gap",
@@ -59,7 +63,9 @@ __all__ = [
     "LivePosition",
     "MarginCall",
     "Metrics",
+    "OpenItem",
     "OrderBook",
+    "PanicReport",
     "PositionRisk",
     "RawReply",
     "RecordedBook",

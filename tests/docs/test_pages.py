@@ -1,8 +1,12 @@
 """What the site is built from."""
 
+import re
+from importlib import import_module
+
 import pytest
 
 from generator.manual.pages import ManualError, collect, navigation
+from generator.manual.reference import Reference
 from tests.support import ROOT
 
 
@@ -36,3 +40,10 @@ def test_a_link_to_no_file_is_named(project):
     (project / "docs" / "guides" / "a.md").write_text("[It](gone.md)")
     with pytest.raises(ManualError, match=r"a\.md links to gone\.md"):
         collect(project)
+
+
+def test_each_import_in_the_reference_works():
+    text = "".join(Reference([]).pages.values())
+    imports = re.findall(r"<code>from (\S+) import (\w+)</code>", text)
+    assert {"LiveFill", "Change", "Transport"} <= {name for _, name in imports}
+    assert [name for module, name in imports if not hasattr(import_module(module), name)] == []

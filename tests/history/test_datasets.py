@@ -1,5 +1,6 @@
 """`binancekit download` as a nightly job: folders, patterns, lists and symbols that fail."""
 
+import errno
 import json
 import os
 import subprocess
@@ -7,11 +8,13 @@ import sys
 import time
 from pathlib import Path
 
+import httpx
 import polars as pl
 import pytest
 from typer.testing import CliRunner
 
 from binancekit import Spot
+from binancekit.archives import host
 from binancekit.cli import app
 from binancekit.cli.lists import symbols_in
 from binancekit.cli.times import read_time
@@ -119,6 +122,9 @@ def test_a_stretch_that_no_run_asked_for_is_named(run):
     run("BTCUSDT --from 2024-02-26 --to 2024-02-27")
     skipped = run("BTCUSDT --from 2024-03-01 --to 2024-03-02")["BTCUSDT"]["skipped"]
     assert skipped == {"from": "2024-02-27T00:00:00Z", "to": "2024-03-01T00:00:00Z"}
+    assert "warning: BTCUSDT: no run has asked for 2024-02-27" in run.said
+    run("BTCUSDT --from 2024-03-01 --to 2024-03-02 --fail-on-holes", code=8)
+    assert "error: BTCUSDT: no run has asked for 2024-02-27" in run.said
 
 
 @OUTPUTS
@@ -170,6 +176,68 @@ def test_a_pattern_takes_in_delisted_symbols(run, sim, tmp_path, monkeypatch, na
         summary = run(f"[be]t?usdt --to 2024-03-{end} --fail-on-holes", name)
         assert counts(tmp_path / name) == {"BTCUSDT": rows, "ETHUSDT": 24}
         assert (summary["ETHUSDT"]["retired"], summary["ETHUSDT"]["holes"]) == (True, [])
+
+
+def deny(monkeypatch, status, ending):
+    send = host.DownloadTransport.handle_request
+
+    def answer(transport, request):
+        is_denied = request.url.path.endswith(ending)
+        return httpx.Response(status) if is_denied else send(transport, request)
+
+    monkeypatch.setattr(host.DownloadTransport, "handle_request", answer)
+
+
+@pytest.mark.parametrize("name", ["a.csv", "lake"])
+@pytest.mark.parametrize("day", ["02-29", "03-01"])
+def test_a_refused_file_at_the_edge_of_a_life_is_a_hole(run, sim, tmp_path, name, day):
+    sim.delist("ETHUSDT", at=MARCH + DAY)
+    sim.spoil_archives("bad_checksum", f"*{day}.zip")
+    line = "ETHUSD? --to 2024-03-04 --fail-on-holes"
+    for _ in range(2):
+        [hole] = run(line, name, code=8)["ETHUSDT"]["holes"]
+        end = {"02-29": "03-01", "03-01": "03-02"}[day]
+        assert hole == {"from": f"2024-{day}T00:00:00Z", "to": f"2024-{end}T00:00:00Z"}
+    sim.mend_archives()
+    run(line, name, code=0 if name == "lake" else 8)
+    assert counts(tmp_path / name) == {"ETHUSDT": 48 if name == "lake" else 24}
+
+
+@pytest.mark.parametrize(
+    ("name", "status", "ending"),
+    [("a.parquet", 403, (".zip", ".CHECKSUM")), ("lake", 403, ".zip"), ("lake", 404, ".zip")],
+)
+def test_withheld_files_are_a_hole_until_a_rerun(run, sim, tmp_path, name, status, ending):
+    sim.delist("ETHUSDT", at=MARCH + DAY)
+    line = "ETHUSD? --to 2024-03-02 --fail-on-holes"
+    with pytest.MonkeyPatch.context() as patch:
+        deny(patch, status, ending)
+        found = run(line, name, code=8)["ETHUSDT"]
+    assert found["holes"] == [{"from": "2024-02-29T00:00:00Z", "to": "2024-03-02T00:00:00Z"}]
+    assert len(found["withheld"]) == 2
+    run(line, name)
+    assert counts(tmp_path / name) == {"ETHUSDT": 48}
+
+
+def test_a_pattern_with_no_match_stops_no_other_symbol(run):
+    assert run("ZZ* BTCUSDT --to 2024-03-01", code=8)["BTCUSDT"]["rows"] == 24
+    assert (run.whole["failed"], "matches 'ZZ*'" in run.said) == (["ZZ*"], True)
+
+
+@pytest.mark.parametrize(
+    ("more", "named", "error"),
+    [
+        ("", "BTCUSDT-1h-2024-02-29.zip", OSError(errno.ENOSPC, "full")),
+        ("--no-archives", "a.csv", OSError(f"full (os error {errno.ENOSPC})")),
+    ],
+)
+def test_a_failed_write_names_its_file(run, monkeypatch, more, named, error):
+    def fail(_):
+        raise error
+
+    monkeypatch.setattr(os, "fsync", fail)
+    run(f"BTCUSDT --to 2024-03-01 {more}", "a.csv", code=1)
+    assert f"{named}: {os.strerror(errno.ENOSPC)}" in run.said
 
 
 def test_a_listing_that_is_out_of_reach_is_reported(run, sim):
@@ -235,7 +303,7 @@ def test_a_file_that_is_open_elsewhere_is_refused_before_fetching(run, sim, monk
 
 def test_times_for_a_scheduled_job(run):
     now = MARCH + 5 * HOUR
-    given = {"Yesterday": MARCH - DAY, "today": MARCH, "7d": now - 7 * DAY, "2h": now - 2 * HOUR}
+    given = {"Yesterday": MARCH - DAY, "today": MARCH, "7d": MARCH - 7 * DAY, "2h": now - 2 * HOUR}
     assert {text: read_time("--from", text, now) for text in given} == given
     assert run("BTCUSDT --from 3d --to 2d")["BTCUSDT"]["rows"] == 24
 

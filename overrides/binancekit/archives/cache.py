@@ -20,8 +20,8 @@ import msgspec
 import platformdirs
 from filelock import FileLock
 
-from binancekit.archives.disk import sha256_of, write_atomically
-from binancekit.archives.host import Host
+from binancekit.archives.disk import blamed_on, sha256_of, write_atomically
+from binancekit.archives.host import Host, Withheld
 from binancekit.archives.layout import File
 from binancekit.archives.source import open_csv
 from binancekit.clock import Clock
@@ -72,7 +72,12 @@ class Cache:
         failures = mismatches = 0
         while True:
             try:
-                return self._refresh(file)
+                with blamed_on(self._beside(file, ".zip")):
+                    return self._refresh(file)
+            except Withheld:
+                if receipt is None:
+                    raise
+                return self._stored(file, receipt.unpacked)
             except WrongChecksum:
                 mismatches += 1  # try once more: the file may be mid-revision or badly resumed
                 if mismatches > 1:
@@ -149,12 +154,12 @@ class Cache:
             raise WrongChecksum
         return found[1].decode()
 
-    def _download(self, file: File, published: str) -> _Receipt | None:
+    def _download(self, file: File, published: str) -> _Receipt:
         partial = self._beside(file, ".partial")
         offset = partial.stat().st_size if partial.exists() else 0
         with self._host.get(file.path, offset, large=True) as response:
             if response is None and not offset:
-                return None
+                raise Withheld  # its checksum shows that there is one
             if response is not None:
                 with partial.open("ab" if response.status_code == 206 else "wb") as sink:
                     for chunk in response.iter_bytes():

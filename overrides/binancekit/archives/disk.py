@@ -1,8 +1,27 @@
 """Hashes and all-or-nothing writes, for the cache and for downloads."""
 
+import errno
 import hashlib
 import os
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+
+_DISK_FAULTS = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EROFS)
+
+
+@contextmanager
+def blamed_on(path: Path) -> Iterator[None]:
+    """Give a failed write a file's name, which the system leaves out."""
+    try:
+        yield
+    except OSError as error:
+        in_text = re.search(r"\(os error (\d+)\)", str(error))  # as Polars words it
+        number = error.errno or (int(in_text[1]) if in_text else 0)
+        if error.filename or number not in _DISK_FAULTS:
+            raise
+        raise OSError(number, os.strerror(number), str(path)) from None
 
 
 def sha256_of(path: Path) -> str:

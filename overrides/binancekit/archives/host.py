@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import asyncio
 import threading
-from collections.abc import Awaitable, Iterator
+from collections.abc import Awaitable, Container, Iterator
 from contextlib import AbstractContextManager, closing, contextmanager
 from typing import TypeVar
 from urllib.parse import quote
@@ -18,6 +18,11 @@ from binancekit.http.route import Route
 T = TypeVar("T")
 _MIN_READ_TIMEOUT = 60.0  # seconds; a rarely requested file can be slow to start
 _TRY_AGAIN = (407, 408, 418, 429)
+_DENIED = (401, 403, 451)
+
+
+class Withheld(Exception):
+    """The host does not give a file, and does not say that there is none."""
 
 
 class Host:
@@ -36,11 +41,11 @@ class Host:
         self, path: str, offset: int = 0, *, large: bool = False
     ) -> AbstractContextManager[httpx.Response | None]:
         """The reply to a request for a file from `offset` on, or None if there is no such file."""
-        return self.request(f"/data/{quote(path)}", offset, large=large)
+        return self.request(f"/data/{quote(path)}", offset, large=large, denials=_DENIED)
 
     @contextmanager
     def request(
-        self, target: str, offset: int = 0, *, large: bool = False
+        self, target: str, offset: int = 0, *, large: bool = False, denials: Container[int] = ()
     ) -> Iterator[httpx.Response | None]:
         headers = {"User-Agent": "binancekit", "Accept-Encoding": "identity"}
         seconds = self._settings.timeout
@@ -58,6 +63,8 @@ class Host:
             status = response.status_code
             if status >= 500 or status in _TRY_AGAIN:
                 raise httpx.TransportError(f"HTTP {status}")
+            if status in denials:
+                raise Withheld
             yield response if response.is_success else None
 
     def close(self) -> None:

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Callable, Container, Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 import httpx
 from attrs import frozen
 
 from binancekit._context import AsyncContext, Context
 from binancekit.archives.cache import Cache, WrongChecksum, cache_root
-from binancekit.archives.host import Host, LoopTransport
+from binancekit.archives.host import Host, LoopTransport, Withheld
 from binancekit.archives.layout import (
     KEY_AND_TIME,
     WRONG_CHECKSUM,
@@ -30,8 +30,12 @@ from binancekit.wire.times import DAY, EXCHANGE_OPENED, MONTHS
 _MIN_SPAN_FOR_MONTHLY_FILE = 10 * DAY
 
 
-Refuse = Callable[[str, str], None]
-"""Takes the name of a file that was refused, and the cause."""
+class Faults(Protocol):
+    """Is told the names of the files that could not be used."""
+
+    def refuse(self, name: str, cause: str) -> None: ...
+
+    def withhold(self, name: str) -> None: ...
 
 
 @frozen
@@ -45,7 +49,7 @@ class Part:
 
 
 def open_prefetcher(
-    context: Context, dataset: Dataset, options: Mapping[str, Any], refuse: Refuse
+    context: Context, dataset: Dataset, options: Mapping[str, Any], faults: Faults
 ) -> Prefetcher | None:
     """Return None if this environment has no archive."""
     settings = context.settings
@@ -59,18 +63,18 @@ def open_prefetcher(
         transport = context.transport
     host, root = Host(origin, settings, transport), cache_root(options.get("cache_dir"))
     cache = Cache(root, host, context.clock, settings.retries, options.get("recheck", False))
-    return Prefetcher(dataset, cache, host, options.get("parallel", 4), refuse)
+    return Prefetcher(dataset, cache, host, options.get("parallel", 4), faults)
 
 
 class Prefetcher:
     """Its iterators and methods block, so a flow runs them off the event loop."""
 
     def __init__(
-        self, dataset: Dataset, cache: Cache, host: Host, parallel: int, refuse: Refuse
+        self, dataset: Dataset, cache: Cache, host: Host, parallel: int, faults: Faults
     ) -> None:
         self._dataset, self._cache, self._host, self._parallel = dataset, cache, host, parallel
         self._pool = ThreadPoolExecutor(parallel, thread_name_prefix="binancekit-archive")
-        self._report_refusal = refuse
+        self._faults = faults
 
     def parts(self, start: int, end: int, now: int) -> Iterator[Part]:
         """Contiguous parts that cover the range."""
@@ -99,13 +103,13 @@ class Prefetcher:
             blocks = deque(table.blocks(), 1) if last else islice(table.blocks(), 1)
             key = KEY_AND_TIME[table.kind][0]
             keys: list[int] = [getattr(row, key) for b in blocks for _, row in table.parse(b)]
-        except (WrongChecksum, ArchiveError, ConnectionFailed):
+        except (WrongChecksum, Withheld, ArchiveError, ConnectionFailed):
             return None
         return (max if last else min)(keys, default=None)
 
     def refuse(self, file: File, error: ArchiveError) -> None:
         """Report a damaged file and forget it, so that a corrected one is fetched next time."""
-        self._report_refusal(file.name, str(error).partition(": ")[2])
+        self._faults.refuse(file.name, str(error).partition(": ")[2])
         self._cache.discard(file)
 
     def close(self) -> None:
@@ -162,7 +166,9 @@ class Prefetcher:
         try:
             return future.result()
         except WrongChecksum:
-            self._report_refusal(file.name, WRONG_CHECKSUM)
+            self._faults.refuse(file.name, WRONG_CHECKSUM)
+        except Withheld:
+            self._faults.withhold(file.name)
         except ArchiveError as error:
             self.refuse(file, error)
         return None

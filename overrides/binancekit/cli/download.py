@@ -91,7 +91,8 @@ def download(
         bool, typer.Option("--retry-holes", help="Ask again for a folder's holes in the range.")
     ] = False,
     fail_on_holes: Annotated[
-        bool, typer.Option("--fail-on-holes", help="Exit as partly done if the range has a hole.")
+        bool,
+        typer.Option("--fail-on-holes", help="Exit as partly done for a hole or a missed run."),
     ] = False,
     as_json: Json = False,
     env: Env = None,
@@ -146,12 +147,21 @@ def download(
     if for_a_person(as_json):
         _print_summary(output, summary)
     else:
-        failed = [outcome.symbol for outcome in outcomes if outcome.error]
+        failed = [outcome.symbol for outcome in outcomes if outcome.error] + universe.unmatched
         whole = {"output": str(Path(output)), "symbols": summary, "failed": failed}
         print(json.dumps(whole | {"warning": universe.warning}))
     faults = [f"{each.symbol}: {describe(each.error)}" for each in outcomes if each.error]
+    faults += [f"no {product} symbol matches {pattern!r}" for pattern in universe.unmatched]
+    skipped = [
+        "{}: no run has asked for {from} to {to}".format(entry["symbol"], **entry["skipped"])
+        for entry in summary
+        if entry["skipped"]
+    ]
+    if not (fail_on_holes or for_a_person(as_json)):
+        for stretch in skipped:
+            note(f"warning: {stretch}")
     if fail_on_holes:
-        faults += [
+        faults += skipped + [
             f"{each.symbol} has {len(holes)} hole(s)"
             for each in outcomes
             if each.symbol in universe.symbols
@@ -183,14 +193,19 @@ def _has_archived(product: str, name: str) -> bool:
 
 
 def _holes(outcome: Outcome, universe: Universe) -> list[tuple[int, int]]:
-    """A pattern asks for a symbol's life, so the time before and after that is no hole."""
-    coverage, symbol = outcome.coverage, outcome.symbol
-    return [
-        (start, end)
-        for start, end in coverage.holes
-        if not (symbol in universe.retired and end >= coverage.end)
-        and not (symbol in universe.matched and start <= coverage.start and not outcome.has_older)
-    ]
+    """A pattern asks for a symbol's life, so the time before and after that is no hole.
+
+    A file that could not be used counts as a sign of life.
+    """
+    coverage, symbol, holes = outcome.coverage, outcome.symbol, []
+    for start, end in coverage.holes:
+        is_after = symbol in universe.retired and end >= coverage.end
+        is_before = symbol in universe.matched and start <= coverage.start and not outcome.has_older
+        if unread := [span for span in coverage.unread if start <= span[0] < end]:
+            holes.append((unread[0][0] if is_before else start, unread[-1][1] if is_after else end))
+        elif not (is_after or is_before):
+            holes.append((start, end))
+    return holes
 
 
 def _summary(outcome: Outcome, universe: Universe) -> dict[str, Any]:
@@ -210,6 +225,7 @@ def _summary(outcome: Outcome, universe: Universe) -> dict[str, Any]:
         "repeats": outcome.report.repeats,
         "refused": outcome.report.refused,
         "causes": outcome.report.causes,
+        "withheld": outcome.report.withheld,
         "clashes": outcome.report.clashes,
         "skipped": outcome.skipped and shown(outcome.skipped),
         "retired": outcome.symbol in universe.retired,
@@ -237,6 +253,8 @@ def _print_summary(output: str, summary: list[dict[str, Any]]) -> None:
             notes.append(f"{entry['repeats']} repeated row(s) dropped")
         if entry["clashes"]:
             notes.append(f"{len(entry['clashes'])} key(s) shared by two rows, both kept")
+        if entry["withheld"]:
+            notes.append(f"the archive's host withheld {len(entry['withheld'])} file(s)")
         notes += [f"refused {name}: {cause}" for name, cause in entry["causes"].items()]
         for text in notes:
             typer.secho(f"  {printable(text)}", fg="yellow")

@@ -18,13 +18,14 @@ from attrs import define
 from binancekit.archives.disk import draft_outside
 from binancekit.archives.layout import shape_of
 from binancekit.errors import ApiError, BinanceError, HistoryUnavailable, RateLimited
-from binancekit.history.download import Download, Outcome, holes_of, joined, within
+from binancekit.history.download import Download, Outcome, holes_of, joined, unread_of, within
 from binancekit.history.outputs import Coverage, Manifest, ParquetOutput
 from binancekit.history.report import Report
 from binancekit.support.open_files import refuse_if_open_elsewhere
 from binancekit.wire.times import MONTHS, Grid, moment_of
 
 _FILE = "data.parquet"
+_Flaws = tuple[list[tuple[int, int]], list[tuple[int, int]]]  # a Coverage's `holes` and `unread`
 
 
 @define
@@ -80,8 +81,8 @@ class DatasetDownload(Download):
             partitions: list[_Partition] = []
             try:
                 partitions = list(self._partitions(symbol, start, self._end_for(symbol, end)))
-                if self.retry_holes:
-                    for partition in partitions:
+                for partition in partitions:
+                    if self.retry_holes or (partition.held and partition.held.unread):
                         self._fill_holes(outcome, partition)
                 self._grow(outcome, partitions)
                 if partitions:
@@ -90,7 +91,8 @@ class DatasetDownload(Download):
                 outcome.error = error
             if held := [each.held for each in partitions if each.held]:
                 rows, holes = sum(h.rows for h in held), joined(*(h.holes for h in held))
-                outcome.coverage = Coverage(held[0].start, held[-1].end, rows, holes)
+                unread = joined(*(h.unread for h in held))
+                outcome.coverage = Coverage(held[0].start, held[-1].end, rows, holes, unread)
             self._progress(symbol, 1.0)
             outcomes.append(outcome)
         self._raise_if_all_failed(outcomes)
@@ -117,7 +119,7 @@ class DatasetDownload(Download):
         older = (folder / _FILE for folder in folders if folder < first.path.parent)
         if path := next(filter(Path.exists, older), None):
             before = self._coverage(outcome.symbol, path)
-            outcome.has_older = before.rows > 0
+            outcome.has_older = bool(before.rows or before.unread)
             outcome.skipped = (before.end, first.start) if before.end < first.start else None
 
     def _grow(self, outcome: Outcome, partitions: list[_Partition]) -> None:
@@ -132,10 +134,10 @@ class DatasetDownload(Download):
         frames = (f for span, r in reports.items() for f in self._fetch(outcome.symbol, *span, r))
         feed = _Feed(frames, self._time)
 
-        def holes_in(partition: _Partition) -> list[tuple[int, int]]:
-            found = joined(*map(holes_of, reports.values()))
-            old = partition.held.holes if partition.held else []
-            return joined(old, within(found, partition.start, partition.end))
+        def flaws_in(partition: _Partition) -> _Flaws:
+            found, old = joined(*map(holes_of, reports.values())), partition.held or Coverage(0, 0)
+            holes = joined(old.holes, within(found, partition.start, partition.end))
+            return holes, joined(old.unread, unread_of(holes, *reports.values()))
 
         try:
             for partition in partitions:
@@ -146,12 +148,11 @@ class DatasetDownload(Download):
                     new.rows += _write(output, feed.until(old.start))
                     output.copy(old.rows)
                     new.rows += _write(output, feed.until(new.end))
-                    new.holes = holes_in(partition)
+                    new.holes, new.unread = flaws_in(partition)
                 partition.held = new
                 outcome.added += new.rows - old.rows
             for partition in partitions:  # a damaged file can cast doubt on rows already saved
-                if partition.held and holes_in(partition) != partition.held.holes:
-                    self._amend(outcome, partition, [], holes_in(partition))
+                self._amend(outcome, partition, [], flaws_in(partition))
         finally:
             frames.close()
             for report in reports.values():
@@ -177,19 +178,20 @@ class DatasetDownload(Download):
         gained = [f.join(edges, on=self._key, how="anti") for f in found if len(f)]
         holes = [hole for old in held.holes for hole in within(holes_of(report), *old)]
         outcome.report.include(report)
-        if holes != held.holes or any(map(len, gained)):
-            self._amend(outcome, partition, gained, holes)
+        self._amend(outcome, partition, gained, (holes, unread_of(holes, report)))
 
     def _amend(
         self,
         outcome: Outcome,
         partition: _Partition,
         gained: list[pl.DataFrame],
-        holes: list[tuple[int, int]],
+        flaws: _Flaws,
     ) -> None:
         assert partition.held
+        if flaws == (partition.held.holes, partition.held.unread) and not any(map(len, gained)):
+            return
         rows = pl.concat([pl.read_parquet(partition.path.read_bytes()), *gained])
-        new = Coverage(partition.held.start, partition.held.end, len(rows), holes)
+        new = Coverage(partition.held.start, partition.held.end, len(rows), *flaws)
         output = ParquetOutput(partition.path, self._draft)
         with output.rewrite(self._empty, self._manifest(outcome, new)):
             output.write(self._rows.ordered(rows, self._key))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import os
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
@@ -26,7 +27,7 @@ from binancekit.history.query import UNLISTED, Query
 from binancekit.history.report import Report
 from binancekit.history.series import read_chunks, read_range
 from binancekit.history.universe import Universe, subject_parameter
-from binancekit.wire.times import MINUTE, SECOND, When, show
+from binancekit.wire.times import DAY, MINUTE, MONTHS, SECOND, When, parse_time, show
 
 _BLOCK_BYTES = 1 << 20
 _SETTLING = 2 * SECOND  # the newest rows may still be on their way to the exchange's database
@@ -179,6 +180,18 @@ def joined(*holes: list[tuple[int, int]]) -> list[tuple[int, int]]:
 
 def holes_of(report: Report) -> list[tuple[int, int]]:
     return [(hole.start, hole.end) for hole in report.holes]
+
+
+def unread_of(holes: list[tuple[int, int]], *reports: Report) -> list[tuple[int, int]]:
+    """The parts of `holes` that lie in the period of a file that could not be used."""
+    names = (name for report in reports for name in (*report.refused, *report.withheld))
+    return joined(*(within(holes, *_period_of(name)) for name in names))
+
+
+def _period_of(file_name: str) -> tuple[int, int]:
+    [(month, day)] = re.findall(r"(\d{4}-\d\d)(-\d\d)?\.zip$", file_name)
+    start = parse_time("the file's date", month + (day or "-01"))
+    return start, start + DAY if day else MONTHS.ceil(start + 1)
 
 
 def within(holes: list[tuple[int, int]], start: int, end: int) -> list[tuple[int, int]]:

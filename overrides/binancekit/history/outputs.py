@@ -14,7 +14,7 @@ from typing import IO, Literal
 import msgspec
 import polars as pl
 
-from binancekit.archives.disk import sha256_of, write_atomically
+from binancekit.archives.disk import blamed_on, sha256_of, write_atomically
 from binancekit.support.extras import require
 from binancekit.support.open_files import refuse_if_open_elsewhere
 
@@ -29,6 +29,8 @@ class Coverage(msgspec.Struct):
     end: int
     rows: int = 0
     holes: list[tuple[int, int]] = []
+    unread: list[tuple[int, int]] = []
+    """The parts of `holes` whose archive file was refused or withheld, so rows may exist."""
 
 
 class Contents(msgspec.Struct):
@@ -83,7 +85,7 @@ class Output(ABC):
         before = self._stamp()
         self._draft.unlink(missing_ok=True)
         try:
-            with self._draft.open("xb") as sink:
+            with blamed_on(self.path), self._draft.open("xb") as sink:
                 with ExitStack() as stack:
                     self._begin(sink, empty, stack)
                     yield

@@ -151,7 +151,7 @@ class Query:
 
         subject = self.arguments.get("symbol") or self.arguments["pair"]
         dataset = Dataset(self.context.product, self.name, subject, self.arguments.get("interval"))
-        return open_prefetcher(self.context, dataset, self.options, report.refuse)
+        return open_prefetcher(self.context, dataset, self.options, report)
 
     def now(self) -> Flow[int]:
         """Return the exchange's time, or local time for an old range, so a cache works offline."""

@@ -35,6 +35,8 @@ class Report:
     """Why each of those files was refused."""
     clashes: list[int] = Factory(list)
     """Ids that two different trades share, or times that two rows of metrics do. Both are kept."""
+    withheld: list[str] = Factory(list)
+    """The names of files that the archive's host denied. Any rows lost by that are in `holes`."""
 
     def add_hole(self, start: int, end: int) -> None:
         """Keep the holes in order, joining those that touch."""
@@ -49,11 +51,17 @@ class Report:
             self.refused.append(name)
             self.causes[name] = cause
 
+    def withhold(self, name: str) -> None:
+        if name not in self.withheld:
+            self.withheld.append(name)
+
     def include(self, other: Report) -> None:
         for hole in other.holes:
             self.add_hole(hole.start, hole.end)
         for name, cause in other.causes.items():
             self.refuse(name, cause)
+        for name in other.withheld:
+            self.withhold(name)
         self.repeats += other.repeats
         self.clashes += other.clashes
 

@@ -10,7 +10,7 @@ from contextlib import ExitStack
 import polars as pl
 
 from binancekit.errors import BinanceError
-from binancekit.history.download import Download, Outcome, holes_of, joined
+from binancekit.history.download import Download, Outcome, holes_of, joined, unread_of
 from binancekit.history.outputs import Coverage, Manifest, output_for
 from binancekit.history.report import Report
 
@@ -23,13 +23,15 @@ class FileDownload(Download):
         self._held = self._manifest_of(self._output).symbols if self._path.exists() else {}
 
     def _extend(self, start: int, end: int) -> list[Outcome]:
-        held, wanted = self._held, {}
+        held, wanted = dict(self._held), {}
         for symbol in self._universe.symbols:
             stop = max(start, self._end_for(symbol, end))
             old = held.get(symbol, Coverage(start, stop))
             wanted[symbol] = Coverage(
-                min(start, old.start), max(stop, old.end), old.rows, old.holes
+                min(start, old.start), max(stop, old.end), old.rows, old.holes, old.unread
             )
+            if old.unread and not old.rows:  # it has nothing to keep, so ask for all of it again
+                held[symbol] = Coverage(old.start, old.start)
         outcomes = [
             Outcome(symbol, held.get(symbol) or Coverage(start, start))
             for symbol in sorted(held | wanted)
@@ -64,7 +66,8 @@ class FileDownload(Download):
         for report in reports:
             outcome.report.include(report)
         holes = joined(old.holes, holes_of(outcome.report))
-        outcome.coverage = Coverage(new.start, new.end, old.rows + outcome.added, holes)
+        unread = joined(old.unread, unread_of(holes, outcome.report))
+        outcome.coverage = Coverage(new.start, new.end, old.rows + outcome.added, holes, unread)
 
     def _set_aside(
         self, stack: ExitStack, symbol: str, start: int, end: int, report: Report

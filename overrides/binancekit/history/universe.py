@@ -23,6 +23,8 @@ class Universe:
     """Those that only a pattern named. They need not have traded through the whole range."""
     retired: set[str] = Factory(set)
     """Those of `matched` that do not trade today."""
+    unmatched: list[str] = Factory(list)
+    """The patterns that match no symbol."""
     warning: str | None = None
     is_partial: bool = False
     """Whether the archive's listing was wanted, and could not be had."""
@@ -57,10 +59,13 @@ def universe_of(
     for pattern in patterns:
         found = {symbol for symbol in known if fnmatchcase(symbol, pattern)}
         if not found:
-            reason = f"; {universe.warning}" if universe.warning else ""
-            raise ValueError(f"no {context.product} symbol matches {pattern!r}{reason}")
+            universe.unmatched.append(pattern)
         universe.matched |= found - named
     universe.symbols = sorted(named | universe.matched)
+    if not universe.symbols:
+        reason = f"; {universe.warning}" if universe.warning else ""
+        shown = " or ".join(map(repr, patterns))
+        raise ValueError(f"no {context.product} symbol matches {shown}{reason}")
     universe.retired = universe.matched - trading
     return universe
 

@@ -7,7 +7,7 @@ import time
 
 import pytest
 
-from binancekit import DataWarning, Gap, decode_event, replay_books
+from binancekit import ApiError, DataWarning, Gap, decode_event, replay_books
 from binancekit.recording import file
 from binancekit.recording.file import RecordingFile
 from binancekit.recording.naming import Naming
@@ -209,3 +209,41 @@ def test_an_unreadable_frame_becomes_a_gap(bench, tmp_path):
     output.close()
     gap = decode_event("spot", (tmp_path / "a").read_bytes())
     assert (gap.topics, gap.reason) == (("btcusdt@trade",), "malformed")
+
+
+def gaps_in(folder):
+    return [line["gap"] for path in files_in(folder) for line in lines_in(path) if "gap" in line]
+
+
+@pytest.mark.parametrize("status", [503, 401])
+def test_an_outage_that_outlasts_the_recorder_is_a_gap(bench, tmp_path, status):
+    def refuse(_):
+        raise ApiError("refused", status=status)
+
+    def cut_off():
+        bench.network.accept = refuse
+        bench.drop()
+
+    bench.later(2, cut_off)
+    bench.record(tmp_path / "a.jsonl", 5, books=False)
+    [gap] = gaps_in(tmp_path)
+    assert gap["topics"] == ["ausdt@aggTrade", "busdt@aggTrade"]
+    assert gap["start"] <= (START - 8) * 1000 <= gap["end"]
+    assert gap["end"] >= (bench.clock.time() - 0.1) * 1000
+
+
+def test_a_topic_that_was_left_out_has_a_gap_from_its_last_line(bench, tmp_path):
+    both = bench.symbols
+    for bench.symbols in (both, both[:1], both[:1], both):
+        bench.record(tmp_path / "{date}/{hour}.jsonl", 4, books=False)
+    *earlier, last = (gap for gap in gaps_in(tmp_path) if "busdt@aggTrade" in gap["topics"])
+    assert {(gap["start"], gap["ongoing"]) for gap in earlier} == {(last["start"], True)}
+    assert (START - 7) * 1000 < last["start"] <= (START - 5.9) * 1000
+    assert (last["topics"], last["ongoing"]) == (["busdt@aggTrade"], False)
+    assert bench.check(tmp_path).lost > 20
+
+
+def test_a_clock_that_is_behind_the_files_is_named(bench, tmp_path):
+    (tmp_path / "2026-02-01.jsonl").write_bytes(LINE % 1)
+    said = bench.record(tmp_path / "{date}.jsonl", 1, books=False).stderr
+    assert "2026-02-01.jsonl is from a later time" in said

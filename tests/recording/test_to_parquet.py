@@ -249,3 +249,52 @@ def test_a_folder_holds_one_product_and_one_kind_of_number(convert, raw):
     (raw / "b.jsonl").write_text(trade(1)[:-2] + ',"product":"usdm"}\n')
     convert(code=8)
     assert "is a usdm recording" in convert.said
+
+
+def run_of(*span):
+    return trades(*span).replace("}\n", ',"product":"spot"}\n', 1)
+
+
+@pytest.mark.parametrize("before", [(), (0,), (1,), (0, 1, 2)])
+@pytest.mark.parametrize("keeps_pieces", [False, True])
+def test_joined_recordings_repeat_no_row(convert, raw, monkeypatch, before, keeps_pieces):
+    monkeypatch.setattr(conversion, "_BLOCK_CHARACTERS", 400)
+    monkeypatch.setattr("binancekit.support.text_lines._READ_BYTES", 300)
+    for number in before:  # each is converted while it still grows
+        (raw / f"{number}.jsonl").write_text(run_of(number * 5, number * 5 + 3))
+        convert()
+    pieces = {raw / f"{n}.jsonl": run_of(n * 5, n * 5 + 5) for n in range(3)}
+    (raw / "0-day.jsonl").write_text("".join(pieces.values()))
+    for path, text in pieces.items():
+        path.write_text(text) if keeps_pieces else path.unlink(missing_ok=True)
+    convert()
+    assert convert.ids() == list(range(15))
+    assert convert()["added"] == {}
+
+
+def test_older_recordings_may_be_joined_too(convert, raw):
+    for number in range(3):
+        (raw / f"{number}.jsonl").write_text(trades(number * 2, number * 2 + 2))
+        convert()
+        (raw / f"{number}.jsonl").unlink()
+    (raw / "day.jsonl").write_text(trades(7))
+    assert convert()["added"] == {"trade": 1}
+
+
+def test_a_bad_line_in_a_later_run_has_its_number_and_is_not_forgotten(convert, raw):
+    (raw / "a.jsonl").write_text(run_of(2) + run_of(2, 4) + "nonsense\n")
+    for _ in range(2):
+        convert(code=1)
+        assert "line 5" in convert.said
+    (raw / "a.jsonl").write_text(run_of(2) + run_of(2, 5))
+    convert()
+    assert convert.ids() == list(range(5))
+
+
+def test_a_snapshots_time_is_a_timestamp(convert, raw):
+    book = {"symbol": "AUSDT", "topic": "ausdt@depth", "time": NOW, "limit": 5, "lastUpdateId": 1}
+    line = {"snapshot": book | {"bids": [["1", "2"]], "asks": []}, "version": 1, "product": "spot"}
+    (raw / "a.jsonl").write_text(json.dumps(line) + "\n")
+    convert()
+    assert convert.table("snapshots")["time"].dt.epoch("ms").to_list() == [NOW]
+    assert convert.table("snapshots")["time"].dtype == pl.Datetime("ms", "UTC")

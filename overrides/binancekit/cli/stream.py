@@ -74,7 +74,7 @@ def stream(
     from binancekit.recording.outputs import Files, Output, Pipe
     from binancekit.recording.recorder import Recorder
     from binancekit.recording.session import Session
-    from binancekit.streams.subscription import receiver_of
+    from binancekit.streams.subscription import receiver_of, report_outages
 
     names, symbols = topics_in(topics), symbols_in(books)
     if not (names or symbols):
@@ -94,6 +94,11 @@ def stream(
             sink = files = Files(naming, product, int(clock.time() * 1000))
             stack.callback(files.close)
             earlier = files.earlier
+            if later := naming.paths_after(int(clock.time() * 1000)):
+                note(
+                    f"warning: {later[0]} is from a later time, so the clock is or was wrong. "
+                    "No gap covers the time since that file was written"
+                )
         recorder = Recorder(product, depths, sink, clock)
         stack.enter_context(subscription)
         if naming:
@@ -101,11 +106,17 @@ def stream(
             stack.callback(_note_totals, recorder)
             note(f"{'Adding' if earlier else 'Recording'} to {output}")
         if earlier:
-            for gap in downtime(earlier, subscription.topics, math.ceil(clock.time() * 1000)):
-                recorder.on_gap(gap)
+            now = math.ceil(clock.time() * 1000)
+            recorder.on_downtime(downtime(earlier, subscription.topics, now))
         fetch = partial(fetch_snapshot, context, limit)
         session = Session(
-            recorder, receiver_of(subscription), fetch, clock, only_books=not names, count=count
+            recorder,
+            receiver_of(subscription),
+            fetch,
+            clock,
+            only_books=not names,
+            report_outages=partial(report_outages, subscription),
+            count=count,
         )
         _run(session, recorder, subscription.topics, clock, seconds or math.inf, stop)
     if stop.is_set():

@@ -7,10 +7,10 @@ import os
 import re
 import zlib
 from collections import Counter, deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import ExitStack, closing, contextmanager
-from itertools import chain
+from contextlib import closing, contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -20,9 +20,11 @@ import pyarrow.parquet
 from attrs import Factory, define
 from filelock import FileLock, Timeout
 
+from binancekit.archives.disk import blamed_on
 from binancekit.errors import DecodeError
 from binancekit.recording.ledger import Converted, Ledger
 from binancekit.recording.lines import read_line
+from binancekit.recording.runs import Runs
 from binancekit.recording.tables import Tabulator, likeliest_product, no_gaps
 from binancekit.support.text_lines import blocks_of
 from binancekit.wire.times import moment_of
@@ -32,6 +34,7 @@ _MOST_WORKERS = 4
 _SAMPLE_LINES = 1000
 # Parquet's writer keeps every row group's description in memory until the file is closed.
 _BLOCKS_PER_PART = 256
+_UNFINISHED = (-1, -1)  # in place of the size and time of a file that has more runs to convert
 
 
 @define
@@ -48,7 +51,7 @@ class Conversion:
     def __init__(self, folder: Path, product: str | None, exact: bool) -> None:
         self._folder, self._given_product, self._exact = folder, product, exact
         self._ledger = Ledger(folder)
-        self._unchanged: dict[tuple[str, tuple[int, int]], Converted] = {}
+        self._unchanged: dict[tuple[str, tuple[int, int]], list[Converted]] = {}
 
     @property
     def product(self) -> str | None:
@@ -57,7 +60,7 @@ class Conversion:
 
     def run(self, paths: list[Path], progress: Callable[[str, float], None]) -> list[Outcome]:
         outcomes = []
-        with self._opened():
+        with blamed_on(self._folder), self._opened():
             for path in paths:
                 outcomes.append(outcome := Outcome(path))
                 try:
@@ -86,7 +89,9 @@ class Conversion:
             if any(entry.exact != self._exact for entry in entries):
                 has = "floats" if self._exact else "exact numbers"
                 raise ValueError(f"{self._folder} holds {has}; match --exact, or choose another")
-            self._unchanged = {seen: entry for entry in entries for seen in entry.seen.items()}
+            for entry in entries:
+                for seen in entry.seen.items():
+                    self._unchanged.setdefault(seen, []).append(entry)
             try:
                 yield
             finally:
@@ -98,16 +103,31 @@ class Conversion:
             raise ValueError(f"{path} is a pipe or a device; save the recording to a file first")
         place, stamp = str(path.resolve()), (status.st_size, status.st_mtime_ns)
         known = self._unchanged.get((place, stamp))
-        if known and self._ledger.is_whole(known):
+        if known and all(map(self._ledger.is_whole, known)):
             return
-        with closing(blocks_of(path, 1 << 16)) as start:
-            sample = next(filter(str.strip, start), "").strip().split("\n")[:_SAMPLE_LINES]
-        if not sample[0]:
-            return
-        with ExitStack() as stack:
-            entry, outdated, blocks = self._resume(stack, path, place, sample, progress)
-            tabulator = Tabulator(entry.product, self._exact)
-            parts = stack.enter_context(closing(_Parts(self._ledger.folder)))
+        found: dict[str, Converted] = {}
+        with closing(Runs(partial(blocks_of, path, _BLOCK_CHARACTERS, progress))) as runs:
+            while sample := runs.next_lines(_SAMPLE_LINES):
+                entry, outdated = self._resume(runs, path, sample, found)
+                found[entry.name] = entry
+                # An older recording has no labels, but another may begin where a known one ends.
+                is_new = not entry.length
+                if is_new or not self._starts_known_run(runs):
+                    entry.seen = entry.seen | {place: _UNFINISHED}
+                    self._add(outcome, entry, outdated, runs.rest_of_run(at_its_start=is_new))
+        for entry in found.values():
+            entry.seen = entry.seen | {place: stamp}
+            self._ledger.save(entry)
+
+    def _add(
+        self,
+        outcome: Outcome,
+        entry: Converted,
+        outdated: list[Converted],
+        blocks: Iterator[tuple[str, int]],
+    ) -> None:
+        tabulator = Tabulator(entry.product, self._exact)
+        with closing(_Parts(self._ledger.folder)) as parts:
             if not entry.parts:  # so that a query of gaps works when there are none
                 parts.write("gaps", no_gaps())
             try:
@@ -115,40 +135,33 @@ class Conversion:
                     for name, table in tables.items():
                         parts.write(name, table)
             except DecodeError as error:
-                raise DecodeError(f"{path}: {error}") from None
-            parts.close()
-            entry.seen = entry.seen | {place: stamp}
-            self._publish(entry, outdated, parts)
-            outcome.rows = parts.rows
+                raise DecodeError(f"{outcome.path}: {error}") from None
+        self._publish(entry, outdated, parts)
+        outcome.rows += parts.rows
+
+    def _starts_known_run(self, runs: Runs) -> bool:
+        return bool(self._ledger.beginning_with(_digest_of(runs.peek())))
 
     def _resume(
-        self,
-        stack: ExitStack,
-        path: Path,
-        place: str,
-        sample: list[str],
-        progress: Callable[[float], None],
-    ) -> tuple[Converted, list[Converted], Iterator[str]]:
-        """Return the recording's record, the records that it replaces, and its new text."""
+        self, runs: Runs, path: Path, sample: list[str], passed: Container[str]
+    ) -> tuple[Converted, list[Converted]]:
+        """Go past what the tables hold of this run. Return its record, and those it replaces.
 
-        def text() -> Iterator[str]:
-            return stack.enter_context(closing(blocks_of(path, _BLOCK_CHARACTERS, progress)))
-
-        digest, outdated = hashlib.sha256(sample[0].strip().encode()).hexdigest(), []
-        for old in (e for e in self._ledger.entries.values() if e.first_line == digest):
-            rest = _after(old, text())
-            if rest is not None and self._ledger.is_whole(old):
-                return msgspec.structs.replace(old), [], rest
-            if rest is not None or place in old.seen:  # its tables were deleted, or it was edited
+        `passed` names the records of this file's earlier runs.
+        """
+        digest, start, outdated = _digest_of(sample[0]), runs.position, []
+        for old in self._ledger.beginning_with(digest):
+            is_same = runs.skip(old.length, old.crc)
+            if is_same and self._ledger.is_whole(old):
+                return msgspec.structs.replace(old), []
+            runs.go_back(start)
+            was_edited = str(path.resolve()) in old.seen and old.name not in passed
+            if is_same or was_edited:  # if it is the same, its tables were deleted
                 outdated.append(old)
         name = _name_for(sample, digest)
         while name in self._ledger.entries:
             name += "x"
-        return (
-            Converted(1, name, self._product_of(path, sample), self._exact, digest),
-            outdated,
-            text(),
-        )
+        return Converted(1, name, self._product_of(path, sample), self._exact, digest), outdated
 
     def _product_of(self, path: Path, sample: list[str]) -> str:
         first = read_line(sample[0])
@@ -178,7 +191,7 @@ class Conversion:
 
 
 class _Parts:
-    """The drafts of one recording's new rows."""
+    """The drafts of one run's new rows."""
 
     def __init__(self, folder: Path) -> None:
         self.drafts: list[tuple[str, Path]] = []
@@ -215,13 +228,12 @@ class _Parts:
 
 
 def _lines_in(
-    blocks: Iterator[str], entry: Converted, outcome: Outcome
+    blocks: Iterator[tuple[str, int]], entry: Converted, outcome: Outcome
 ) -> Iterator[tuple[list[str], int]]:
     """Yield each block's finished lines with the number of the first, and count them in `entry`."""
-    for block in blocks:
+    for block, first in blocks:
         texts = block.split("\n")
-        first, unended = entry.lines + 1, texts[-1]
-        entry.lines += len(texts) - 1
+        unended = texts[-1]
         if unended.lstrip().startswith("{") and not read_line(unended):
             block, outcome.is_torn = block.removesuffix(unended), True
         if outcome.is_torn or not unended:
@@ -247,16 +259,8 @@ def _in_parallel(
             yield pending.popleft().result()
 
 
-def _after(converted: Converted, blocks: Iterator[str]) -> Iterator[str] | None:
-    """The text that follows what was converted, or None if the text starts otherwise."""
-    left, crc = converted.length, 0
-    for block in blocks:
-        data = block.encode()
-        crc = zlib.crc32(data[:left], crc)
-        if len(data) >= left:
-            return chain([data[left:].decode()], blocks) if crc == converted.crc else None
-        left -= len(data)
-    return None
+def _digest_of(line: str) -> str:
+    return hashlib.sha256(line.strip().encode()).hexdigest()
 
 
 def _name_for(sample: list[str], digest: str) -> str:

@@ -15,7 +15,10 @@ LONGEST_DOUBT = 30 * SECOND
 
 
 def downtime(tail: Tail, topics: Sequence[str], now: int) -> list[Gap]:
-    """A topic's gap starts at its last line, since its connection may have died before the run."""
+    """A topic's gap starts at its last line, since its connection may have died before the run.
+
+    The last run's topics that this one lacks get a gap too. It is ongoing until they are back.
+    """
     lines = [line for line in map(read_line, tail.lines) if line]
     # An old recording may lack times. Copying a file makes its own time later, never earlier.
     stopped = next((line.time for line in reversed(lines) if line.time), tail.modified)
@@ -31,11 +34,14 @@ def downtime(tail: Tail, topics: Sequence[str], now: int) -> list[Gap]:
             time = max(int(no_later_than_sent(came, bytes(line.data)) * SECOND) - 1, earliest)
         else:
             continue
-        since.update((topic, time) for topic in line.topics if topic in since)
-    lately = tuple(topic for topic in topics if since[topic] >= stopped - SECOND)
-    longer = tuple(topic for topic in topics if since[topic] < stopped - SECOND)
+        since.update(dict.fromkeys(line.topics, time))
+    groups: dict[tuple[bool, int], list[str]] = {}
+    for topic, time in since.items():
+        # Those that stopped with the run share a gap, and so do those that died shortly before.
+        age = stopped if time >= stopped - SECOND else min(time, earliest)
+        groups.setdefault((topic not in topics, age), []).append(topic)
     gaps = []
-    for group in filter(None, (longer, lately)):
+    for (is_left_out, _), group in sorted(groups.items()):
         start, end = sorted((min(map(since.__getitem__, group)), now))  # clocks can be set back
-        gaps.append(Gap(group, start, end, "disconnected", "not recording"))
+        gaps.append(Gap(tuple(group), start, end, "disconnected", "not recording", is_left_out))
     return gaps

@@ -13,7 +13,7 @@ _FOLDER = ".binancekit"
 
 
 class Converted(msgspec.Struct):
-    """The start of a recording. It is known by its text, so it may be moved or compressed."""
+    """The start of a run. It is known by its text, so it may be moved, compressed or joined."""
 
     version: Literal[1]
     name: str
@@ -22,14 +22,13 @@ class Converted(msgspec.Struct):
     first_line: str  # its SHA-256
     length: int = 0  # of the text, in UTF-8
     crc: int = 0
-    lines: int = 0
     parts: list[str] = []
     seen: dict[str, tuple[int, int]] = {}
     """The size and time of each file that held it, by the file's path."""
 
 
 class Ledger:
-    """Each recording has a file, so that a year of them costs no more to update than one."""
+    """Each run has a file, so that a year of them costs no more to update than one."""
 
     def __init__(self, tables: Path) -> None:
         self.folder = tables / _FOLDER
@@ -47,6 +46,9 @@ class Ledger:
     def save(self, entry: Converted) -> None:
         write_atomically(self.folder / f"{entry.name}.json", msgspec.json.encode(entry))
         self.entries[entry.name] = entry
+
+    def beginning_with(self, first_line: str) -> list[Converted]:
+        return [entry for entry in self.entries.values() if entry.first_line == first_line]
 
     def is_whole(self, entry: Converted) -> bool:
         return all((self._tables / part).exists() for part in entry.parts)

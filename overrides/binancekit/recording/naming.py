@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import glob
 import math
+import operator
 import re
+from collections.abc import Callable
 from pathlib import Path
 
 from binancekit.support.compression import COMPRESSED_SUFFIXES
@@ -53,6 +55,13 @@ class Naming:
 
     def paths_before(self, time: int) -> list[Path]:
         """The files of earlier periods, newest first."""
+        return self._paths(time, operator.lt)
+
+    def paths_after(self, time: int) -> list[Path]:
+        """The files of later periods, newest first."""
+        return self._paths(time, operator.gt)
+
+    def _paths(self, time: int, compare: Callable[[list[str], list[str]], bool]) -> list[Path]:
         if not self._period:
             return []
         parts = _SLOT.split(self._pattern)
@@ -66,5 +75,5 @@ class Naming:
 
         names = glob.glob("".join(_DIGITS.get(part) or glob.escape(part) for part in parts))
         current = period_of(str(self.path_at(time)))
-        earlier = [name for name in names if [] < period_of(name) < current]
-        return list(map(Path, sorted(earlier, key=period_of, reverse=True)))
+        chosen = [name for name in names if period_of(name) and compare(period_of(name), current)]
+        return list(map(Path, sorted(chosen, key=period_of, reverse=True)))

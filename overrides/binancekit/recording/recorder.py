@@ -6,9 +6,12 @@ import logging
 from collections import Counter
 from collections.abc import Iterable
 
+from msgspec.structs import replace
+
 from binancekit.clock import Clock
 from binancekit.errors import BinanceError, DecodeError
 from binancekit.recording.books import RecordedDepth, State
+from binancekit.recording.downtime import LONGEST_DOUBT
 from binancekit.recording.lines import with_key
 from binancekit.recording.outputs import Output
 from binancekit.streams.events import Gap, catalog
@@ -31,6 +34,7 @@ class Recorder:
         self.books = {book.topic: book for book in books}
         self.written: Counter[str] = Counter()
         self.heard: set[str] = set()
+        self._left_out: list[Gap] = []  # of the topics that an earlier run had, and this one lacks
         self._decode = catalog(product).decode
         self._output, self._clock = output, clock
         # The diffs of each book that has no snapshot in this file yet, which must come first.
@@ -63,6 +67,18 @@ class Recorder:
         for book in books:
             book.on_gap(gap)
 
+    def on_downtime(self, gaps: Iterable[Gap]) -> None:
+        for gap in gaps:
+            self.on_gap(gap)
+            if gap.ongoing:
+                self._left_out.append(gap)
+
+    def on_failure(self, error: BinanceError) -> None:
+        """The stream has ended for good, and gives no Gap for the outage that led to it."""
+        if self.heard:
+            now, topics = self._now(), tuple(sorted(self.heard))
+            self.on_gap(Gap(topics, now - LONGEST_DOUBT, now, "disconnected", redact(str(error))))
+
     def on_snapshot(self, snapshot: BookSnapshot) -> None:
         self._write_snapshot(snapshot.to_json())
         self.books[snapshot.topic].on_snapshot(snapshot)
@@ -83,7 +99,7 @@ class Recorder:
 
     def tick(self, *, is_idle: bool) -> float:
         """Do what is due, and return the seconds until more is. `is_idle`: no frame is waiting."""
-        now, monotonic = int(self._clock.time() * SECOND), self._clock.monotonic()
+        now, monotonic = self._now(), self._clock.monotonic()
         if is_idle and now >= self._output.ends_at + SECOND:
             self._rotate(now)
         times = [self._output.ends_at + SECOND]
@@ -100,7 +116,12 @@ class Recorder:
     def finish(self) -> None:
         for topic in list(self._early):
             self._release(topic)
+        for gap in self._left_out:  # the next run reads only the end of the file
+            self.on_gap(replace(gap, end=max(gap.end, self._now())))
         self._output.flush(self._clock.monotonic())
+
+    def _now(self) -> int:
+        return int(self._clock.time() * SECOND)
 
     def _rotate(self, time: int) -> None:
         self._output.rotate(time)

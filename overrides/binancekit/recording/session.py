@@ -27,7 +27,10 @@ _DRAIN_SECONDS = 2.0
 
 
 class Session:
-    """`receive` takes a timeout, and raises `TimeoutError` if nothing came."""
+    """`receive` takes a timeout, and raises `TimeoutError` if nothing came.
+
+    `report_outages` makes it give a Gap for each outage that is still open.
+    """
 
     def __init__(
         self,
@@ -37,10 +40,12 @@ class Session:
         clock: Clock,
         *,
         only_books: bool,
+        report_outages: Callable[[], None],
         count: int | None = None,
     ) -> None:
         self._recorder, self._receive, self._fetch, self._clock = recorder, receive, fetch, clock
         self._only_books, self._count = only_books, count or math.inf
+        self._report_outages = report_outages
         self._request: tuple[RecordedDepth, Future[BookSnapshot]] | None = None
         self._patience, self._ticked_at = 0.0, -math.inf
         self._opens_by = clock.monotonic() + _OPENING_SECONDS
@@ -69,7 +74,9 @@ class Session:
         self._patience = _POLL_SECONDS if self._request else max(patience, _POLL_SECONDS)
 
     def finish(self) -> None:
-        """Write what has come already."""
+        """Write what has come already, and any outage that is not over."""
+        with suppress(BinanceError):
+            self._report_outages()
         with suppress(BinanceError):
             self._take(0.0, _DRAIN_SECONDS)
         self._recorder.finish()
@@ -82,6 +89,9 @@ class Session:
                 arrival = self._receive(timeout)
             except TimeoutError:
                 return True
+            except BinanceError as error:
+                self._recorder.on_failure(error)
+                raise
             if isinstance(arrival, Gap):
                 self._recorder.on_gap(arrival)
             else:

@@ -54,6 +54,10 @@ class Outage:
         self._report(self._cause, ongoing=False)
         self.cancel()
 
+    def report_so_far(self) -> None:
+        """Give an ongoing Gap for the open outage, if any."""
+        self._report(self.last_failure or self._cause, ongoing=True)
+
     def cancel(self) -> None:
         self._start = None
         if self._timer is not None:
@@ -61,7 +65,7 @@ class Outage:
 
     def _remind(self) -> None:
         self._timer = self._clock.call_later(_REMINDER_SECONDS, self._remind)
-        self._report(self.last_failure or self._cause, ongoing=True)
+        self.report_so_far()
 
     def _report(self, detail: str, *, ongoing: bool) -> None:
         if self._start is not None:

@@ -64,6 +64,7 @@ class ReconnectingConnection:
         self._handover = Handover(settings.clock, options, self._outage, self._on_close)
         self._tasks = Supervisor(settings.clock, self._handover.close, self._on_end)
         self.close = self._tasks.close
+        self.report_outage = self._outage.report_so_far
         self._changing = asyncio.Lock()  # topics must not change while a connection is replaced
 
     async def ping(self) -> bool:

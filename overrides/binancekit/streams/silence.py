@@ -112,6 +112,10 @@ class SilenceWatch:
                     self._report_lapse(name, since, start)
                 topic.beat(now, now.wall)
 
+    def report_outages(self) -> None:
+        for topic in self._topics.values():
+            topic.outage.report_so_far()
+
     def stop(self) -> None:
         for topic in self._topics.values():
             topic.outage.cancel()

@@ -7,6 +7,7 @@ from decimal import Decimal
 import msgspec
 
 from binancekit.streams.gaps import read_record
+from binancekit_api.base import Timestamp
 
 SNAPSHOT_FORMAT_VERSION = 1
 _encode = msgspec.json.Encoder().encode
@@ -26,7 +27,7 @@ class BookSnapshot(msgspec.Struct, frozen=True, rename="camel"):
 
     symbol: str
     topic: str
-    time: int
+    time: Timestamp
     limit: int
     last_update_id: int
     bids: list[SnapshotLevel]

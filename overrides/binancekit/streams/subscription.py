@@ -81,6 +81,11 @@ class MarketSource:
         finally:
             self._watch_topics()
 
+    async def report_outages(self) -> None:
+        for connection in self.multiplexer.connections:
+            connection.report_outage()
+        self._silence.report_outages()
+
     def _watch_topics(self) -> None:
         if not self._tasks.error and self._silence.follow_multiplexer() and not self._is_checking:
             self._is_checking = True
@@ -214,6 +219,11 @@ def receiver_of(raw: Subscription[bytes]) -> Callable[[float], tuple[str, bytes,
         return queue.arrival_of(queue.batch.popleft())
 
     return receive
+
+
+def report_outages(raw: Subscription[bytes]) -> None:
+    """Queue an ongoing Gap for each outage that is open, for a reader that is about to stop."""
+    raw._run(raw._source.report_outages)
 
 
 @contextmanager

@@ -1,3 +1,4 @@
+import json
 import socket
 from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import parse_qsl, urlencode
@@ -128,6 +129,57 @@ def test_the_search_goes_on_after_the_bot_is_told_unknown(sim, gateway, trader, 
     sim.clear_faults()
     [line] = eventually(gateway.lines)
     assert line["recovered"] and line["unheard"] and len(sim.orders()) == 1
+
+
+@pytest.mark.parametrize("is_over", [False, True])
+def test_a_resend_under_the_same_id_gets_the_first_order(
+    sim, gateway, trader, monkeypatch, is_over
+):
+    monkeypatch.setattr(bounds, "ANSWER_SECONDS", 0.2)
+    sim.inject("error_after", on=PLACE)
+    sim.inject("error_before", on="GET /api/v3/order", times=None)
+    assert code(trader.order(newClientOrderId="mine")) == (504, -1007)
+    if not is_over:
+        assert code(trader.order(newClientOrderId="mine")) == (504, -1007)
+    monkeypatch.setattr(bounds, "ANSWER_SECONDS", 30)
+    sim.clear_faults()
+    if is_over:
+        eventually(gateway.lines)
+    assert trader.order(newClientOrderId="mine").json()["orderId"] == sim.orders()[0]["orderId"]
+    assert len(sim.orders()) == 1
+    trader.order(newClientOrderId="mine")  # it has heard now, so this is a new order
+    assert len(sim.orders()) == 2
+
+
+def test_an_unheard_order_that_was_cancelled_can_be_placed_anew(sim, gateway, trader, monkeypatch):
+    resting = {"type": "LIMIT", "timeInForce": "GTC", "price": "50000", "newClientOrderId": "mine"}
+    with monkeypatch.context() as patch:
+        patch.setattr(bounds, "ANSWER_SECONDS", 0)
+        assert code(trader.order(**resting)) == (504, -1007)
+    eventually(gateway.lines)
+    trader.call("DELETE", "/api/v3/order", {"symbol": "BTCUSDT", "origClientOrderId": "mine"})
+    trader.order(**resting)
+    assert [order["status"] for order in sim.orders()] == ["CANCELED", "NEW"]
+
+
+def test_an_item_in_doubt_does_not_hide_the_rest_of_its_batch(sim, gateway, trader, monkeypatch):
+    monkeypatch.setattr(bounds, "BATCH_SECONDS", 0.5)
+    items = [ORDER | {"quantity": "0.01"}, ORDER | {"quantity": "99999"}]
+    sim.inject("error_after", on="POST /fapi/v1/batchOrders")
+    found, lost = trader.call(
+        "POST", "/fapi/v1/batchOrders", {"batchOrders": json.dumps(items)}
+    ).json()
+    assert (found["status"], lost["code"]) == ("FILLED", -1007)
+    looked = len(sent(sim, "/fapi/v1/order"))
+    eventually(lambda: len(sent(sim, "/fapi/v1/order")) > looked + 1)
+
+
+def test_an_error_page_that_quotes_the_request_gives_nothing_away(sim, trader):
+    page = f"blocked: key {sim.api_key} at /api/v3/account?timestamp=1&signature={'ab' * 32}"
+    sim.inject("error_before", on="GET /api/v3/account", status=403, body=page)
+    assert trader.call("GET", "/api/v3/account").text.endswith(
+        "*** at /api/v3/account?timestamp=1&signature=***"
+    )
 
 
 def test_an_order_expires_when_the_bot_said(sim, trader):

@@ -7,6 +7,7 @@ from websockets.exceptions import ConnectionClosed, InvalidStatus
 from websockets.sync.client import connect
 
 from binancekit import Spot, Usdm
+from binancekit.gateway import bounds
 from tests.gateway.rig import ORDER, Bot, bots_file, on_a_thread
 
 SUBSCRIBE = "userDataStream.subscribe.signature"
@@ -113,3 +114,20 @@ def test_pages_and_strange_paths_get_no_socket(gateway):
             dial(gateway, path, origin=origin)
     with dial(gateway, "/ws", origin=gateway.url) as socket:
         assert socket.ping().wait(20)
+
+
+def test_a_reconnect_loop_spends_only_its_own_connections(gateway, monkeypatch):
+    monkeypatch.setattr(bounds, "STREAM_CONNECTS_OF_A_BOT", 1)
+    with dial(gateway, "/ws"), pytest.raises(InvalidStatus, match="429"):
+        dial(gateway, "/ws")
+    with dial(gateway, "/ws", user_agent_header="another") as socket:
+        assert socket.ping().wait(20)
+
+
+def test_a_bot_that_does_not_read_is_dropped_and_the_others_go_on(sim, gateway, monkeypatch):
+    monkeypatch.setattr(bounds, "UNREAD_BYTES", 2**20)
+    with dial(gateway, max_queue=1) as slow, dial(gateway) as quick:
+        with pytest.raises(ConnectionClosed):
+            for _ in range(100_000):
+                slow.send('{"id":"%s","method":"session.status"}' % ("a" * 60_000))
+        assert ask(quick, '{"id":1,"method":"ping"}')["status"] == 200

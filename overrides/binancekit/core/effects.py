@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Generator, Mapping
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -41,6 +42,7 @@ class Call:
     latest_stamp: int | None = None  # it is signed with no later time, and so expires no later
     refusal: tuple[Exception, Response] | None = field(default=None, repr=False)  # the last one
     guards: tuple[object, ...] = field(default=(), repr=False)  # besides its client's own
+    search_until: float = math.inf  # the monotonic time at which look-ups end, at the latest
     share: float = 1.0  # of each short budget, beyond which it waits so that others need not
     kept_share: float = 0.0  # of each order budget, which it must leave to reducing orders
     # Runs after each wait for budget, and stops the call from being sent by raising.

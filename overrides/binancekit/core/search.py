@@ -53,9 +53,8 @@ class Search:
         self._call = call
         timeout = sender.settings.reconcile_timeout
         self._ends_when_overdue = connection_lost and timeout is None
-        self._deadline = sender.clock.monotonic() + (
-            DEFAULT_RECONCILE_TIMEOUT if timeout is None else timeout
-        )
+        seconds = DEFAULT_RECONCILE_TIMEOUT if timeout is None else timeout
+        self._deadline = min(sender.clock.monotonic() + seconds, call.search_until)
         self._listings: dict[int, Listing] = {}  # by the identity of their inquiries
         self.response = NO_RESPONSE
 

@@ -6,7 +6,6 @@ import json
 import threading
 import traceback
 from collections import deque
-from contextlib import suppress
 from typing import Any, TextIO
 
 import msgspec
@@ -32,6 +31,13 @@ class _Outcome(msgspec.Struct, rename="camel"):
 
 _read_outcome = msgspec.json.Decoder(_Outcome).decode
 _as_ascii = json.JSONEncoder(separators=(",", ":")).encode  # whatever text a bot sent
+
+
+def outcome_of(response: Response) -> _Outcome:
+    try:
+        return _read_outcome(response.body)
+    except (msgspec.MsgspecError, ValueError, RecursionError):  # a list, or an error page
+        return _Outcome()
 
 
 class Log:
@@ -69,14 +75,13 @@ class Log:
             if call and call.timestamp is None and response.status == 200:
                 line["repeated"] = True
         line["status"], line["ms"] = response.status, round(seconds * 1000, 1)
-        with suppress(msgspec.MsgspecError, ValueError, RecursionError):
-            outcome = _read_outcome(response.body)
-            if outcome.order_id is not None:
-                line["orderId"] = str(outcome.order_id)
-            if outcome.client_order_id is not None:
-                line["clientOrderId"] = outcome.client_order_id
-            if outcome.code is not None:
-                line["code"] = outcome.code
+        outcome = outcome_of(response)
+        if outcome.order_id is not None:
+            line["orderId"] = str(outcome.order_id)
+        if outcome.client_order_id is not None:
+            line["clientOrderId"] = outcome.client_order_id
+        if outcome.code is not None:
+            line["code"] = outcome.code
         if RECOVERED in response.headers:
             line["recovered"] = True
         if not was_heard:

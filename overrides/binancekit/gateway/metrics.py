@@ -12,6 +12,7 @@ _PREFIX = "binancekit_gateway_"
 _COUNTERS = {
     "requests": ("Calls answered.", ("bot", "product", "operation", "status")),
     "shared_reads": ("Reads answered by another's call, or from the cache.", ("bot",)),
+    "resends": ("Orders sent again under one client id, and not passed on.", ("bot",)),
     "recovered": ("Lost replies that a look-up replaced.", ("bot",)),
 }
 _EDGES = (0.001, 0.005, 0.025, 0.1, 0.25, 0.5, 1.0, 2.5, 8.0, float("inf"))

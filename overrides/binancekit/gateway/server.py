@@ -26,7 +26,7 @@ from binancekit.gateway.guards import Accounts
 from binancekit.gateway.log import Log
 from binancekit.gateway.paths import ANNOUNCEMENTS, Paths
 from binancekit.gateway.rest import Rest, whole
-from binancekit.gateway.streams import StreamRelay, signed_anew
+from binancekit.gateway.streams import Connects, StreamRelay, signed_anew
 from binancekit.guard import Guard
 from binancekit.live.waits import idle
 from binancekit.middleware.replies import BadRequest, reply_for, unknown_outcome
@@ -56,6 +56,7 @@ class Gateway:
         self._desk = Desk(bots, self._clock, lines, self._accounts)
         self._backlog = Backlog(self._clock)
         self._rest = Rest(self._desk, self._paths, self._backlog)
+        self._connects = Connects(self._clock)
         self._apis: dict[str, Api] = {}
         self._sockets: set[BotSocket] = set()
 
@@ -135,6 +136,8 @@ class Gateway:
         query = text.encode(errors="surrogateescape")
         if headers.get("Upgrade", "").lower() != "websocket":
             return await self._rest.serve(request, named, path, query)
+        if "Idempotency-Key" in headers:
+            raise BadRequest(-1020, "Idempotency-Key works only over REST")
         self._sockets.add(socket := BotSocket(request, self._clock, self._backlog))
         try:
             if context := self._paths.api(path):
@@ -144,6 +147,8 @@ class Gateway:
             if path == ANNOUNCEMENTS:
                 api_key = headers.get("X-MBX-APIKEY")
                 target, key = await signed_anew(self._desk, context, api_key, query)
+            party = self._desk.party(None, headers.get("User-Agent", ""))
+            self._connects.take(context.settings.stream_url, party)
             return await StreamRelay(context, socket).serve(target, key)
         finally:
             self._sockets.discard(socket)

@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import asyncio
 import re
+from collections.abc import Hashable
 from urllib.parse import quote, urlencode
 
 from aiohttp import web
 
 from binancekit._context import AsyncContext
+from binancekit.clock import Clock
+from binancekit.errors import RateLimited
+from binancekit.gateway import bounds
 from binancekit.gateway.bot_socket import BotSocket
 from binancekit.gateway.desk import Desk
 from binancekit.gateway.paths import ANNOUNCEMENTS
@@ -17,12 +21,33 @@ from binancekit.gateway.signatures import check_signature, request_payload
 from binancekit.middleware.forms import CREDENTIALS, merged, pairs_of
 from binancekit.streams.dialer import Dialer
 from binancekit.streams.options import Options
-from binancekit.streams.pacing import message_pacer
+from binancekit.streams.pacing import Pacer, message_pacer
 from binancekit.streams.socket import Socket
 from binancekit.wire.decoding import MAX_FRAME_BYTES
 
 _UNSAFE_IN_URL = re.compile(rb"[^!-~]|#")
 _MOST_PINGS = 4
+_CONNECT_SECONDS = 305.0
+
+
+class Connects:
+    """Keeps a bot that reconnects in a loop from spending everyone's new connections."""
+
+    def __init__(self, clock: Clock) -> None:
+        self._clock = clock
+        self._of_all: dict[str, Pacer] = {}
+        self._of_one: dict[Hashable, Pacer] = {}
+
+    def take(self, origin: str, party: Hashable) -> None:
+        if len(self._of_one) > bounds.CONNECTIONS:
+            del self._of_one[next(iter(self._of_one))]
+        if (origin, party) not in self._of_one:
+            self._of_one[origin, party] = Pacer(bounds.STREAM_CONNECTS_OF_A_BOT, _CONNECT_SECONDS)
+        if origin not in self._of_all:
+            self._of_all[origin] = Pacer(bounds.STREAM_CONNECTS, _CONNECT_SECONDS)
+        now = self._clock.monotonic()
+        if wait := self._of_one[origin, party].take(now) or self._of_all[origin].take(now):
+            raise RateLimited("binancekit: too many streams were opened lately", retry_after=wait)
 
 
 class StreamRelay:

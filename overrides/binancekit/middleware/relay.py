@@ -5,6 +5,7 @@ The httpx transports and the gateway are shells on `relay`. No I/O.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -14,12 +15,13 @@ from binancekit.core.effects import Call, Flow, Response
 from binancekit.core.engine import Engine
 from binancekit.core.inquiry import recv_window_of
 from binancekit.core.sweep import Unreported
-from binancekit.errors import BinanceError, ReplaceFailed
+from binancekit.errors import BinanceError, OutcomeUnknown, ReplaceFailed
 from binancekit.middleware import replies
 from binancekit.middleware.forms import CREDENTIALS, arguments_of, merged, pairs_of, read_json
 from binancekit_api.descriptors import Operation
 
 _PASSED_HEADERS = ("content-type", "retry-after", "x-mbx-", "x-sapi-", replies.RECOVERED)
+_SIGNATURE = re.compile(rb"""(signature(?:=|%3[Dd]|["']: ?["']))[\w%+/=]{20,}""")
 _HIDDEN = b"***"
 # The program reads the reply itself, so a field that differs from the spec is its own affair.
 _SILENT = Unreported()
@@ -61,9 +63,15 @@ def read_request(
 
 
 def relay(
-    engine: Engine, incoming: Incoming, adjust: Callable[[Call], object] | None = None
+    engine: Engine,
+    incoming: Incoming,
+    adjust: Callable[[Call], object] | None = None,
+    doubts: list[OutcomeUnknown] | None = None,
 ) -> Flow[Response]:
-    """Every outcome is a reply. `adjust` may change the call, or refuse it by raising."""
+    """Every outcome is a reply. `adjust` may change the call, or refuse it by raising.
+
+    The items of a batch that stay unknown are added to `doubts`.
+    """
     call = None
     try:
         call = _prepare(engine, incoming)
@@ -75,6 +83,8 @@ def relay(
             return replies.unknown_outcome()  # it was sent, so this must not read as a refusal
         own = call and _own_refusal(call, error)
         return _presentable(own or replies.reply_for(error), engine)
+    if doubts is not None and isinstance(result, list):
+        doubts += [item for item in result if isinstance(item, OutcomeUnknown)]
     is_whole = response.status == 200 and response.body
     if call.operation.reconcile and (replies.was_lost(result) or not is_whole):
         response = replies.rebuilt(response, result)
@@ -118,4 +128,5 @@ def _presentable(response: Response, engine: Engine) -> Response:
     if response.status != 200:  # a proxy's error page may quote the request
         for secret in engine.credentials.secrets:
             body = body.replace(secret.encode(), _HIDDEN)
+        body = _SIGNATURE.sub(rb"\1" + _HIDDEN, body)
     return Response(response.status, headers, body)

@@ -280,6 +280,7 @@ PRODUCTS: dict[str, Traits] = {
         pool="spot",
         market_data="spot",
         examples=("sub-accounts", "assets desk-a@example.com"),
+        exported="byKind",
     ),
     "vip_loan": Traits(
         class_name="VipLoan",

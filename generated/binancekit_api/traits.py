@@ -38,7 +38,10 @@ class Traits(NamedTuple):
     archive_symbols: str | None = None
     """A regular expression that finds only this product's symbols in a file's name."""
     exported: str | None = None
-    """Whether `binancekit export` covers this product "always", "onRequest" or not at all."""
+    """Whether `binancekit export` covers this product "always", "onRequest" or not at all.
+
+    With "byKind", naming one of its kinds is a request too.
+    """
     listen_key_path: str = "/ws/{key}"
     """Where the account's stream connects, if it uses a listen key."""
     user_events_by_subscription: tuple[str, ...] = ()

@@ -156,8 +156,9 @@ def _paging(spec: Spec, call: Call) -> Iterator[str]:
         names += [*paging.get("require", ()), *paging.get("omit", ())]
     yield from missing(place, [paging.get("timesFrom")], spec.by_id, "an operation")
     yield from missing(place, names, call.arguments, "a parameter")
-    if "total" in paging and not reply_part(spec, call, paging["total"]):
-        yield f"{place}: {paging['total']!r} is not a field of the reply"
+    for key in ("total", "more"):
+        if key in paging and not reply_part(spec, call, paging[key]):
+            yield f"{place}: {paging[key]!r} is not a field of the reply"
     rows = reply_part(spec, call, paging.get("rows"))
     if not rows or spec.schemas.shape(rows) != "list":
         yield f"{place}: the reply must be a list of rows, or `rows` must lead to one"

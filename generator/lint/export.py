@@ -27,7 +27,8 @@ def check(spec: Spec) -> Iterator[str]:
     if bool(sources) != ("exported" in spec.traits):
         yield f"{spec.product}: the trait `exported` and x-binance-export go together"
     for entry in sources.values():
-        yield from missing(entry.place, entry.data.get("activity", ()), sources, "a source")
+        others = [*entry.data.get("activity", ()), entry.data.get("overlaps")]
+        yield from missing(entry.place, others, sources, "a source")
         yield from _source(spec, entry.place, entry.data)
 
 
@@ -38,6 +39,7 @@ def _source(spec: Spec, place: str, data: Json) -> Iterator[str]:
         return
     sent = [name for arguments in data.get("calls", ()) for name in arguments]
     sent += [data.get("isolated"), "symbol" if "market" in data else None]
+    sent += ["fromEmail"] if "parties" in data else []
     yield from missing(place, sent, call.arguments, "a parameter")
     yield from missing(place, [data.get("isolatedAccounts")], spec.by_id, "an operation")
     keys = _keys(spec, reply_part(spec, call, paging.get("rows")))
@@ -46,6 +48,7 @@ def _source(spec: Spec, place: str, data: Json) -> Iterator[str]:
         if parts in keys:
             keys |= _keys(spec, keys[parts].schema)
     used = [*data["fields"].values(), *data.get("only", ()), *data.get("byCard", ())]
+    used += data.get("parties", ())
     yield from missing(place, used, keys, "a field of the row")
     filled = [*data["fields"], *data.get("values", ())]
     yield from missing(place, filled, _COLUMNS.split() + _INPUTS, "a column")

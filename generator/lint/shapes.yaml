@@ -384,6 +384,9 @@ $defs:
           rows: {$ref: '#/$defs/text'}
           # The same, for the count of rows on all pages.
           total: {$ref: '#/$defs/text'}
+          # The same, for a flag that says that rows were left out. Without `page`, the pager raises once the range
+          # is read if a page that is not full falls short by this or by `total`.
+          more: {$ref: '#/$defs/text'}
           # This and the next two are the operation's own names for startTime, endTime and limit.
           start: {$ref: '#/$defs/text'}
           end: {$ref: '#/$defs/text'}
@@ -623,6 +626,9 @@ $defs:
       isolatedAccounts: {$ref: '#/$defs/identifier'}
       essential: {const: true}
       onRequest: {const: true}
+      role: {enum: [master, member]}
+      parties: {$ref: '#/$defs/texts', minItems: 2, maxItems: 2}
+      overlaps: {$ref: '#/$defs/identifier'}
       omits: {$ref: '#/$defs/texts'}
 
   x-binance-limits:
@@ -692,7 +698,7 @@ $defs:
       archiveFolder: {type: string, pattern: '^[a-z]+(/[a-z]+)*$'}
       archiveHasMetrics: {type: boolean}
       archiveSymbols: {$ref: '#/$defs/text'}
-      exported: {enum: [always, onRequest]}
+      exported: {enum: [always, byKind, onRequest]}
       listenKeyPath: {type: string, pattern: '^/'}
       userEventsBySubscription: {$ref: '#/$defs/texts'}
       bookChainsByPreviousId: {type: boolean}

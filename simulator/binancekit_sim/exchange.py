@@ -11,7 +11,6 @@ from .market.venue import Venue
 from .products import DESKS, LISTINGS, VENUES
 from .streams.hub import Hub
 from .streams.losses import Losses
-from .values import ZERO
 
 
 class Exchange:
@@ -65,8 +64,7 @@ class Exchange:
         account.email, account.master, account.family = email, master, master.family
         master.family.members.append(account)
         for desk in account.desks.values():
-            for asset in desk.state()["balances"]:
-                desk.set_balance(asset, ZERO)
+            desk.open_empty()
         return account
 
     def venue(self, product: str) -> Venue:

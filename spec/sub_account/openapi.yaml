@@ -14,6 +14,7 @@ x-binance-product:
   title: sub-account
   summary: Sub-accounts, their keys and balances, and transfers between them.
   examples: [sub-accounts, assets desk-a@example.com]
+  exported: byKind
 tags:
   - {name: Accounts, description: Creating and listing sub-accounts.}
   - {name: Keys, description: Sub-accounts' API keys.}
@@ -27,3 +28,4 @@ x-binance-include:
   - ../spot/errors.yaml
   - ../wallet/rest/snapshot-schemas.yaml
   - rest/*.yaml
+  - export.yaml

@@ -4,15 +4,18 @@ import json
 from collections import defaultdict
 from contextlib import ExitStack
 from decimal import Decimal
+from functools import partial
 from types import SimpleNamespace
 
+import msgspec
 import pytest
 
-from binancekit import Coinm, Convert, Margin, Options, Portfolio, Spot, Usdm, Wallet
+from binancekit import Coinm, Convert, Margin, Options, Portfolio, Spot, SubAccount, Usdm, Wallet
 from binancekit.export.assets import Listing
 from binancekit.export.entries import Entry, entries_of
 from binancekit.export.movements import settle
 from binancekit.export.plan import known_kinds, sources_of
+from binancekit.wire.times import show
 from binancekit_sim import Simulator
 from tests.cli.test_export import DAY, buy, rows_of
 
@@ -55,12 +58,13 @@ def export(run, sim, client, tmp_path):
     return go
 
 
-def balances(sim, wallet):
+def balances(sim, wallet, api_key=None):
     """By wallet and asset, net of debts, as the simulator's own books have them."""
     found = defaultdict(Decimal)
-    accounts = {name: sim.account_state(name) for name in ("margin", "usdm", "coinm", "options")}
-    accounts["main"] = sim.account_state("spot")
-    accounts["isolated ETHUSDT"] = sim.account_state("margin", isolated="ETHUSDT")
+    state_of = partial(sim.account_state, api_key=api_key)
+    accounts = {name: state_of(name) for name in ("margin", "usdm", "coinm", "options")}
+    accounts["main"] = state_of("spot")
+    accounts["isolated ETHUSDT"] = state_of("margin", isolated="ETHUSDT")
     for name, state in accounts.items():
         for asset, parts in state["balances"].items():
             for part, amount in parts.items():
@@ -135,11 +139,56 @@ def use_derivatives(sim, client):
     sim.step_clock((option.expiry_date - options.server_time().server_time) / 1000 + 9 * 3600)
 
 
+def use_sub_accounts(sim, client):
+    a, b, master = "a@example.com", "b@example.com", client(SubAccount)
+    sim.add_sub_account(a, "a-key", "a-secret")
+    sim.add_sub_account(b, "b-key", "b-secret")
+    for source, target, amount, sender, receiver in (
+        ("SPOT", "SPOT", 512, None, a),
+        ("SPOT", "USDT_FUTURE", 256, None, a),
+        ("SPOT", "MARGIN", 128, None, a),
+        ("USDT_FUTURE", "SPOT", 64, a, None),
+        ("USDT_FUTURE", "SPOT", 32, None, a),
+        ("SPOT", "SPOT", 16, a, None),
+        ("SPOT", "USDT_FUTURE", 8, a, None),
+        ("SPOT", "SPOT", 4, a, b),
+        ("USDT_FUTURE", "SPOT", 2, a, a),
+        ("USDT_FUTURE", "SPOT", 1, None, None),
+    ):
+        master.transfer(source, target, "USDT", amount, from_email=sender, to_email=receiver)
+    master.transfer_between_futures(a, b, 1, "USDT", "0.5")
+    with SubAccount("a-key", "a-secret", base_url=sim.url) as own:
+        own.transfer_to_master("USDT", "0.25")
+        own.transfer_to_sibling(b, "USDT", "0.125")
+
+
+def test_a_sub_accounts_rows_add_up_to_its_balances(sim, client, export, monkeypatch):
+    use_sub_accounts(sim, client)
+    assert len(export("--kind transfers").rows) == 7
+    monkeypatch.setenv("BINANCE_API_KEY", "a-key")
+    monkeypatch.setenv("BINANCE_SECRET", "a-secret")
+    found = export("--product all")
+    with Wallet("a-key", "a-secret", base_url=sim.url) as wallet:
+        held = {key: amount for key, amount in balances(sim, wallet, "a-key").items() if amount}
+    assert (found.code, found.lacks, len(held)) == (0, [], 3)
+    assert sums(found.rows) == held
+    assert "a sub-account's own spot wallet" in found.notes
+
+
+@pytest.mark.parametrize(("words", "code"), [("--kind transfers", 0), ("--product sub_account", 3)])
+def test_an_account_with_no_right_to_sub_accounts(run, sim, client, tmp_path, words, code):
+    for path in ("list", "transfer/subUserHistory"):
+        sim.inject("error_before", on=f"GET /sapi/v1/sub-account/{path}", **REFUSED)
+    start = client(Spot).server_time().server_time - DAY
+    result = run(f"export {words} --from {start} -o", tmp_path / "a.csv")
+    assert (result.exit_code, "-2015" in result.stderr) == (code, True)
+
+
 def test_the_rows_add_up_to_the_change_in_each_balance(sim, client, export):
     sim.set_balance("XRP", "12.3")
     wallet = client(Wallet)
     before = balances(sim, wallet)
-    for use in (use_the_main_wallet, use_margin, use_derivatives):
+    for use in (use_the_main_wallet, use_sub_accounts, use_margin, use_derivatives):
         use(sim, client)
     after, found = balances(sim, wallet), export("--product all")
     changes = {key: after[key] - before[key] for key in after if after[key] != before[key]}
@@ -169,9 +218,8 @@ def test_a_conversion_and_a_routed_order_are_there_by_default(sim, client, expor
     left = {(each["product"], each["what"]): each["flag"] for each in found.not_looked_at}
     assert left["options", "all"] == "--product options"
     assert left["wallet", "transfers"] == "--kind transfers"
-    assert (
-        left["sub_account", "all"] is left["spot", "trades in symbols that were not named"] is None
-    )
+    assert left["sub_account", "all"] == "--product sub_account"
+    assert left["c2c", "all"] is left["spot", "trades in symbols that were not named"] is None
     assert "Not looked at: " in found.notes
 
 
@@ -205,6 +253,50 @@ def test_a_list_that_makes_no_sense_costs_only_its_own_rows(sim, export, body):
     found = export("BTCUSDT")
     assert (found.code, found.kinds) == (0, {"reward": 1})
     assert found.lacks == [("simple_earn", "rewards", "unreadable")]
+
+
+def test_a_crowded_millisecond_costs_only_its_own_excess(sim, client, export):
+    time = client(Spot).server_time().server_time
+    sim.step_clock(1)
+    client(Wallet).transfer("MAIN_UMFUTURE", "USDT", 5)
+    row = {"symbol": "", "incomeType": "TRANSFER", "income": "1", "asset": "USDT", "info": ""}
+    page = json.dumps([row | {"time": time, "tranId": id, "tradeId": ""} for id in range(1000)])
+    sim.inject("error_before", on="GET /fapi/v1/income", times=2, status=200, body=page)
+    found = export("--product usdm --kind income")
+    assert (found.code, found.lacks) == (8, [("usdm", "income", "unreadable")])
+    assert sums(found.rows) == {("usdm", "USDT"): 1005}
+    assert found.missing[0]["from"] == show(time)
+
+
+@pytest.mark.parametrize(
+    ("kind", "path", "claim"),
+    [
+        ("wallet dividends", "asset/assetDividend", {"total": 40}),
+        ("convert conversions", "convert/tradeFlow", {"moreData": True}),
+    ],
+)
+def test_a_reply_that_admits_to_more_rows_is_reported(sim, client, export, kind, path, claim):
+    convert, wallet = client(Convert), client(Wallet)
+    convert.accept_quote(convert.new_quote("USDT", "BTC", from_amount="600").quote_id)
+    sim.add_dividend("BNB", "1")
+    now = client(Spot).server_time().server_time
+    reply = wallet.dividends() if "total" in claim else convert.trades(now - DAY, now + 1)
+    body = json.dumps(msgspec.to_builtins(reply) | claim)
+    sim.inject("error_before", on=f"GET /sapi/v1/{path}", status=200, body=body)
+    found = export(f"--kind {kind.split()[1]}")
+    assert (found.code, found.lacks, len(found.rows)) == (8, [(*kind.split(), "unreadable")], 1)
+
+
+@pytest.mark.parametrize(("times", "lacks"), [(1, []), (None, [("pay", "payments", "failed")])])
+def test_a_busy_service_is_asked_again_and_is_no_refusal(sim, export, monkeypatch, times, lacks):
+    monkeypatch.setattr("binancekit.export.steps._FIRST_PAUSE", 0)
+    sim.add_payment("USDT", "40")
+    body = '{"code": "100001", "message": "System busy", "data": [], "success": false}'
+    sim.inject(
+        "error_before", on="GET /sapi/v1/pay/transactions", times=times, status=200, body=body
+    )
+    found = export("BTCUSDT")
+    assert (found.code, found.lacks, len(found.rows)) == (0, lacks, 0 if lacks else 1)
 
 
 def test_a_futures_trade_comes_once_though_both_products_list_it(sim, client, export):

@@ -334,6 +334,7 @@ TRADES = Operation(
         time="createTime",
         key=("orderId",),
         rows="list",
+        more="moreData",
         max_rows=1000,
         window_ms=2591999999,
         keeps="newest",

@@ -345,6 +345,7 @@ DIVIDENDS = Operation(
         time="divTime",
         key=("id",),
         rows="rows",
+        total="total",
         max_rows=500,
         window_ms=15551999999,
         keeps="newest",

@@ -249,6 +249,7 @@ class Paging(Struct, frozen=True):
     since_ms: int = 0  # the exchange has no rows from before this time
     ids_reach_one_window: bool = False  # a call by `cursor` sees only the latest window
     may_count_seconds: bool = False  # a row's time is in milliseconds, or in seconds
+    more: str | None = None  # the dotted path to a flag that says that rows were left out
 
 
 class Operation(Struct, frozen=True, eq=False):

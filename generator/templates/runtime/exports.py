@@ -49,3 +49,6 @@ class ExportSource(Struct, frozen=True, eq=False):
     essential: bool = False  # a refusal leaves out the product, and the export is partly done
     on_request: bool = False  # read only if its product or its kind is named
     omits: tuple[str, ...] = ()  # related records that nothing reads, for the summary
+    role: Literal["master", "member"] | None = None  # whose key reads it, among sub-accounts
+    parties: tuple[str, ...] = ()  # the sender's and receiver's keys; keeps what the master got
+    overlaps: str | None = None  # a source that may list the same ids, and whose rows are kept

@@ -19,7 +19,7 @@ _DOUBTFUL_AGE = 730 * DAY
 
 @frozen
 class Missing:
-    """`reason` is "expired", "uncertain", "unlisted", "unnamed", "unreadable" or "refused"."""
+    """`reason` is expired, uncertain, unlisted, unnamed, unreadable, failed or refused."""
 
     product: str
     kind: str
@@ -46,6 +46,12 @@ def too_old(reader: Reader, steps: Sequence[Step]) -> Iterator[Missing]:
     if paging and not paging.retention_ms and reader.start < doubtful:
         detail = "old rows may be absent, since the exchange does not say how long it keeps them"
         yield Missing(product, source.kind, "uncertain", detail, reader.start, doubtful)
+
+
+def unreadable(reader: Reader, steps: Iterable[Step]) -> Iterator[Missing]:
+    for step in steps:
+        for start, end, cause in reader.spool.state(step.key).unreadable:
+            yield Missing(step.product, step.source.kind, "unreadable", cause, start, end)
 
 
 def unanswered(

@@ -5,26 +5,26 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from http import HTTPStatus
+from functools import cache
 from itertools import groupby
 from operator import attrgetter
 
 from attrs import Factory, define
 
 from binancekit._context import BlockingContext
-from binancekit.errors import ApiError, BinanceError, DecodeError, HistoryUnavailable, RateLimited
+from binancekit.errors import ApiError, BinanceError, DecodeError, HistoryUnavailable
 from binancekit.export.assets import Listing, Pair
 from binancekit.export.entries import Entry
-from binancekit.export.gaps import Missing, too_old, unanswered
+from binancekit.export.family import members_of
+from binancekit.export.gaps import Missing, too_old, unanswered, unreadable
 from binancekit.export.movements import settle
 from binancekit.export.plan import Sources, sources_of
+from binancekit.export.refusals import NOT_ALLOWED, is_outage, is_unclear
 from binancekit.export.steps import Reader, Step
 from binancekit.history.query import paged_operation
 from binancekit.support.registry import operations_of
 from binancekit_api.exports import ExportSource
 
-# The key lacks the permission, or the account has never opened the product.
-_NOT_ALLOWED = (-1002, -2015, -3003)
 _IDENTITY = attrgetter("wallet", "kind", "id", "symbol", "side", "income_type", "asset")
 
 Progress = Callable[[str, int, int], None]
@@ -50,6 +50,7 @@ class Job:
     _listings: dict[str, Listing] = Factory(dict)
     _pairs: dict[tuple[str | None, str | None], Pair] = Factory(dict)
     _active: set[str] = Factory(set)
+    _members: dict[str, frozenset[str] | None] = Factory(dict)
 
     def run(self) -> None:
         """What the key may not read is reported as missing, unless that is everything."""
@@ -64,13 +65,25 @@ class Job:
     def entries(self) -> Iterator[Entry]:
         """Oldest first. A row that two products list for one wallet comes once."""
         steps = {step.key: step for step in self._steps}
-        whole = (self._whole(steps[key], entry) for key, entry in self.reader.spool.entries(steps))
+        ids_of = cache(self._ids_of)
+        repeats = {key: ids_of(step.product, step.source.overlaps) for key, step in steps.items()}
+        whole = (
+            self._whole(steps[key], entry)
+            for key, entry in self.reader.spool.entries(steps)
+            if entry.id not in repeats[key]
+        )
         for _, together in groupby(whole, attrgetter("time")):
             first_listed_by: dict[object, str] = {}
             for entry in together:
                 first = first_listed_by.setdefault(_IDENTITY(entry), entry.product)
                 if first == entry.product or entry.id is None:
                     yield entry
+
+    def _ids_of(self, product: str, source: str | None) -> set[str | None]:
+        own = (
+            step for step in self._steps if (step.product, step.source.name) == (product, source)
+        )
+        return {entry.id for step in own for entry in self.reader.spool.entries_of(step.key)}
 
     def _whole(self, step: Step, entry: Entry) -> Entry:
         """These columns are not stored, so that an older release's spool gets them too."""
@@ -87,33 +100,37 @@ class Job:
     def _collect(self, product: str) -> None:
         for source in self.sources[product]:
             try:
-                self._read(product, source)
+                if self._fits_key(product, source):
+                    self._read(product, source)
             except ApiError as error:
                 if not self._is_refusal(product, source, error):
                     raise
                 self.refused.append((product, source, error))
                 kind = "all" if source.essential else source.kind
-                self._lacks(product, kind, "refused", str(error))
+                self._lacks(product, kind, "failed" if is_unclear(error) else "refused", str(error))
                 if source.essential:
                     return
-            except (DecodeError, HistoryUnavailable) as error:
+            except DecodeError as error:
                 if source.essential:
                     raise
                 self.refused.append((product, source, error))
                 self._lacks(product, source.kind, "unreadable", str(error))
+
+    def _fits_key(self, product: str, source: ExportSource) -> bool:
+        """A master and a sub-account have different lists of the transfers between them."""
+        if source.role is None:
+            return True
+        if product not in self._members:
+            self._members[product] = members_of(self.connect(product))
+        return source.role == ("member" if self._members[product] is None else "master")
 
     def _is_refusal(self, product: str, source: ExportSource, error: ApiError) -> bool:
         """Whether to go on without the source. Otherwise the export stops, and can resume."""
         if source.essential:
             own = [step for step in self._steps if step.product == product]
             # A key that worked a moment ago may work again.
-            return error.code in _NOT_ALLOWED and not self._has_begun(own)
-        # Each service words its refusal differently, and some deployments lack whole services.
-        status = error.status or 0
-        may_pass = (
-            status >= HTTPStatus.INTERNAL_SERVER_ERROR and status != HTTPStatus.NOT_IMPLEMENTED
-        )
-        return not (may_pass or isinstance(error, RateLimited))
+            return error.code in NOT_ALLOWED and not self._has_begun(own)
+        return not is_outage(error)  # each service words its refusal differently
 
     def _has_begun(self, steps: Sequence[Step]) -> bool:
         return any(self.reader.spool.state(step.key).done for step in steps)
@@ -127,6 +144,9 @@ class Job:
             self.reader.take(self.connect(product), step, surely_traded=step.symbol in active)
         self.progress(title, len(steps), len(steps))
         self.missing += too_old(self.reader, steps)
+        for lack in unreadable(self.reader, steps):
+            self.missing.append(lack)
+            self.refused.append((product, source, HistoryUnavailable(lack.detail)))
         if source.market:
             # A name that was given, or taken from another product's list, need not be known here.
             all_listed = not self.symbols and source.market == product
@@ -155,6 +175,10 @@ class Job:
     def _steps_of(
         self, product: str, source: ExportSource, active: Mapping[str, int]
     ) -> list[Step]:
+        if source.parties:
+            members = self._members[product] or frozenset()
+            senders = [{}, *({"fromEmail": email} for email in sorted(members))]
+            return [Step(product, source, call=call, members=members) for call in senders]
         accounts: list[tuple[str | None, bool]]
         if source.market:
             modes = (False, True) if source.isolated else (False,)

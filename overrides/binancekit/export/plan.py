@@ -11,6 +11,7 @@ from binancekit_api.exports import ExportSource
 from binancekit_api.products import PRODUCTS
 
 EVERY_PRODUCT = "all"
+_UNNAMED = ("always", "byKind")  # read though `--product` does not name them
 Sources = Mapping[str, Sequence[ExportSource]]
 
 
@@ -40,7 +41,7 @@ class Plan:
 
     def sources(self) -> dict[str, list[ExportSource]]:
         """By product. Those without which it is of no use come first."""
-        usual = [name for name, traits in PRODUCTS.items() if traits.exported == "always"]
+        usual = [name for name, traits in PRODUCTS.items() if traits.exported in _UNNAMED]
         chosen = {
             name: sorted(self._wanted(name), key=lambda source: not source.essential)
             for name in (PRODUCTS if EVERY_PRODUCT in self.products else self.products or usual)
@@ -56,13 +57,14 @@ class Plan:
     def insists_on(self, product: str, source: ExportSource) -> bool:
         """Whether a refusal makes the export partly done, and is not just noted.
 
-        A name that also stands for an essential source does not insist on the others.
+        A name that also stands for an essential source does not insist on the others, and a kind
+        does not insist on sub-accounts, which most accounts may not have.
         """
         chosen = self.sources()
         of_kind = [each for own in chosen.values() for each in own if each.kind == source.kind]
         return (
             source.essential
-            or (source.kind in self.kinds and not _any_essential(of_kind))
+            or (source.kind in self.kinds and not _any_essential(of_kind) and not source.role)
             or (product in self.products and not _any_essential(chosen[product]))
         )
 

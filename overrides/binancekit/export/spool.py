@@ -35,6 +35,8 @@ class StepState(msgspec.Struct):
     """The exchange's words, if it does not know the symbol."""
     expired: list[tuple[int, int]] = []
     """The spans that the exchange no longer kept."""
+    unreadable: list[tuple[int, int, str]] = []
+    """The spans that could not be read whole, each with the cause."""
 
 
 class Spool:

@@ -10,6 +10,7 @@ from itertools import islice
 from pathlib import Path
 from typing import IO
 
+from binancekit.archives.disk import blamed_on
 from binancekit.export.entries import Entry
 from binancekit.support.extras import require
 from binancekit.support.open_files import refuse_if_open_elsewhere
@@ -42,7 +43,10 @@ def write_whole(path: Path, write: Writer, entries: Iterable[Entry]) -> None:
     draft = path.with_name(f".{path.name}.binancekit-draft")
     draft.unlink(missing_ok=True)
     try:
-        with open(draft, "xb", opener=lambda name, flags: os.open(name, flags, 0o600)) as sink:
+        with (
+            blamed_on(path),
+            open(draft, "xb", opener=lambda name, flags: os.open(name, flags, 0o600)) as sink,
+        ):
             write(entries, sink)
             sink.flush()
             os.fsync(sink.fileno())

@@ -31,6 +31,12 @@ def total_of(paging: Paging, reply: object) -> int:
     return (_value_at(reply, paging.total) or 0) if paging.total else 0
 
 
+def admits_more(paging: Paging, reply: object) -> bool:
+    """Whether the reply says that there are more rows than it holds."""
+    is_flagged = bool(paging.more and _value_at(reply, paging.more))
+    return is_flagged or total_of(paging, reply) > len(rows_of(paging, reply))
+
+
 def renamed(paging: Paging, arguments: Mapping[str, int]) -> dict[str, int]:
     names = {"startTime": paging.start, "endTime": paging.end, "limit": paging.size}
     return {name: value for key, value in arguments.items() if (name := names.get(key, key))}

@@ -22,6 +22,14 @@ Fetch = Callable[[dict[str, int]], Flow[Page]]
 _fields_of = cache(msgspec.structs.fields)  # it evaluates the annotations at each call
 
 
+class Crowded(HistoryUnavailable):
+    """More rows may share `time` than one page holds. Every earlier row has been given."""
+
+    time: int
+    rows: Page
+    """Those that the page held."""
+
+
 def require(rows: list[Row], *fields: str) -> list[Row]:
     """Raise if a row lacks one of `fields`, since paging by it would lose or repeat rows."""
     for field in fields:
@@ -113,7 +121,7 @@ class Pager:
         if self._time(page[-1]) != time:
             raise HistoryUnavailable(f"asked for rows from {show(time)}, the exchange sent older")
         if paging.cursor is None and paging.key != (paging.time,):
-            raise self._too_dense(time)
+            raise self._too_dense(time, page)
         yield from self._emit(page, time, time + 1)
         while paging.cursor and len(page) >= self._limit and max(map(self._time, page)) <= time:
             first = max(map(self._keys[0], page)) + 1
@@ -151,15 +159,17 @@ class Pager:
             page = yield from self._page(start, stop)
             if len(page) >= self._limit and stop - start > fits:
                 if stop - start == 1:
-                    raise self._too_dense(start)
+                    raise self._too_dense(start, page)
                 width = max((stop - start) // 2, fits)
                 continue
             yield from self._emit(page, start, stop)
             start = stop
             width = fits if page and fits else min(width * 4, widest)
 
-    def _too_dense(self, time: int) -> HistoryUnavailable:
-        return HistoryUnavailable(
+    def _too_dense(self, time: int, page: Page) -> Crowded:
+        error = Crowded(
             f"{self._limit} or more rows share the millisecond {show(time)}, and the exchange has "
             "no way to page through them; narrow the query, such as by symbol or type"
         )
+        error.time, error.rows = time, [row for row in page if self._time(row) == time]
+        return error

@@ -14,6 +14,7 @@ from binancekit.archives.models import Metrics
 from binancekit.core.effects import Flow
 from binancekit.errors import HistoryUnavailable
 from binancekit.history.batches import Batch, BatchFlow, next_batch
+from binancekit.history.counted_pager import CountedPager
 from binancekit.history.envelope import renamed, row_model, rows_of
 from binancekit.history.float_rows import fetch_floats
 from binancekit.history.id_pager import IdPager
@@ -194,6 +195,8 @@ class Query:
                 paging = replace(paging, window_ms=window)
         if paging.page:
             return NumberedPager(self._call, paging, self.model, self._limit).batches(start, end)
+        if paging.total or paging.more:
+            return CountedPager(self._call, paging, self.model, self._limit).batches(start, end)
         if paging.times_from:
             return self._trades(start, end, now, after_id)
         if paging.cursor and paging.window_ms and not self.is_market_data and self._ids_apply():

@@ -123,6 +123,11 @@ class Desk(ABC):
         # Set while some reads lag.
         self.replica: Replica[Desk] | None = None
 
+    def open_empty(self) -> None:
+        """Take a new account's opening funds away, and leave no record that it had any."""
+        for asset in self.state()["balances"]:
+            self.set_balance(asset, Decimal(0))
+
     @abstractmethod
     def set_balance(self, asset: str, amount: Decimal) -> None: ...
 

@@ -41,6 +41,10 @@ class FuturesDesk(Desk):
         self._amendment_ids = itertools.count(1)
         self._countdowns: dict[str, Callable[[], object]] = {}
 
+    def open_empty(self) -> None:
+        super().open_empty()
+        self.funds.income.clear()
+
     def set_balance(self, asset: str, amount: Decimal) -> None:
         self.update_time = self.clock.now()
         self.funds.transfer(asset, amount - self.wallets[asset])

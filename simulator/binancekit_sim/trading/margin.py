@@ -38,6 +38,10 @@ class MarginDesk(SpotDesk):
         self._note_flow(kind, asset, amount)
         super().credit(asset, amount)
 
+    def open_empty(self) -> None:
+        super().open_empty()
+        self.flows.clear()
+
     def _note_flow(self, kind: str, asset: str, amount: Decimal) -> None:
         if amount:
             id = len(self.flows) + 1

@@ -31,6 +31,10 @@ class OptionsDesk(Desk):
         self.countdowns: dict[str, tuple[int, Callable[[], object]]] = {}
         self.options.on_expired.append(self._settle)
 
+    def open_empty(self) -> None:
+        super().open_empty()
+        self.funds.bills.clear()
+
     def set_balance(self, asset: str, amount: Decimal) -> None:
         if asset != QUOTE:
             raise ValueError(f"An options account holds only {QUOTE}")

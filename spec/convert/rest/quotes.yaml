@@ -106,7 +106,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {uid: 3000}
-      x-binance-paging: {time: createTime, key: [orderId], rows: list, maxRows: 1000, windowMs: 2591999999, keeps: newest}
+      x-binance-paging: {time: createTime, key: [orderId], rows: list, more: moreData, maxRows: 1000, windowMs: 2591999999, keeps: newest}
       parameters:
         - name: startTime
           required: true

@@ -69,7 +69,7 @@ paths:
       x-binance-security: USER_DATA
       x-binance-repeat: safe
       x-binance-cost: {ip: 10}
-      x-binance-paging: {time: divTime, key: [id], rows: rows, maxRows: 500, windowMs: 15551999999, keeps: newest}
+      x-binance-paging: {time: divTime, key: [id], rows: rows, total: total, maxRows: 500, windowMs: 15551999999, keeps: newest}
       parameters:
         - $ref: '#/components/parameters/optionalAsset'
         - $ref: '#/components/parameters/startTime'

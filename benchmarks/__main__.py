@@ -20,6 +20,7 @@ SCRIPTS = {
     "History": "history",
     "Tables": "tables",
     "Journal": "journal",
+    "Guard": "guard",
     "Live account": "account",
 }
 _BEGAN = time.monotonic()

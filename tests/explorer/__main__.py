@@ -8,7 +8,7 @@ import time
 from collections import defaultdict
 from pathlib import Path
 
-from tests.explorer import author, flatten, world
+from tests.explorer import author, flatten, guarded, world
 from tests.explorer.shrinker import shrink
 from tests.explorer.story import Story
 
@@ -17,8 +17,9 @@ _PROGRESS_EVERY = 250
 
 def main(arguments=None):
     options = _parser().parse_args(arguments)
-    story_of = (flatten if options.flatten else author).story_of
-    options.play = play = (flatten if options.flatten else world).play
+    special = flatten if options.flatten else guarded if options.guard else None
+    story_of = (special or author).story_of
+    options.play = play = (special or world).play
     if options.story:
         stories = [
             (path.stem, Story.from_plain(json.loads(path.read_text()))) for path in options.story
@@ -69,6 +70,7 @@ def _parser():
     add("seeds", nargs="?", default="0-299", help="one seed, or a range such as 0-299")
     add("--story", type=Path, nargs="+", help="play saved stories in place of seeds")
     add("--flatten", action="store_true", help="play the stories of the panic button")
+    add("--guard", action="store_true", help="play the stories of a guarded bot")
     add("--trace", action="store_true", help="print every request, event and change")
     add("--only", default="", metavar="WORDS", help="report only the promises with these words")
     add("--shrink", type=int, default=1, metavar="N", help="shrink N failures of each promise")

@@ -48,7 +48,7 @@ def test_stories_last_an_hour_and_use_every_step_fault_and_product():
     stories = [story_of(seed) for seed in range(SEEDS)]
     steps = [step for story in stories for _, step in story.steps]
     assert all(list(story.timed())[-1][0] >= HOUR for story in stories)
-    assert {type(step).__name__ for step in steps} == set(STEPS) - {"Flatten"}
+    assert {type(step).__name__ for step in steps} == set(STEPS) - {"Flatten", "Resize"}
     assert {getattr(step, "kind", None) for step in steps} >= set(KINDS)
     assert {story.setup.venue for story in stories} == set(VENUES)
 

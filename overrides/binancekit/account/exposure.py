@@ -22,6 +22,7 @@ from attrs import define, field
 from binancekit.account.gaps import Clocks
 from binancekit.account.holdings import Holdings, Key, key_of
 from binancekit.account.models import (
+    ENDED,
     TRIGGERED,
     UNKNOWN,
     ZERO,
@@ -39,6 +40,7 @@ from binancekit_api.descriptors import Operation
 
 _add, _subtract = EXACT.add, EXACT.subtract
 _PLACED = (TRIGGERED, "FINISHED")
+_UNFILLED = ENDED - {UNKNOWN, "FILLED", "FINISHED"}
 _LEGS = {"BUY": ("BOTH", "LONG"), "SELL": ("BOTH", "SHORT")}
 
 
@@ -90,14 +92,21 @@ class Exposure:
         self._active: defaultdict[str, dict[str, dict[Record, int]]] = defaultdict(dict)
         self._reads: defaultdict[str, _Read] = defaultdict(_Read)
         self._moves: dict[Key, _Moves] = {}
+        self._is_hedged = False  # whether a LONG or SHORT leg has ever been seen
 
     def on_record(self, record: Record, time: int) -> None:
-        market, symbol = record.key[:2]
-        table = self._active[market].setdefault(symbol, {})
-        table[record] = max(time, table.get(record, 0))
+        key, order = record.key, record.latest
+        table = self._active[key.market].setdefault(key.symbol, {})
+        self._is_hedged = self._is_hedged or _leg_of(record) != "BOTH"
+        has_traded = record.fills or (order and (order.executed_quantity or order.placed_order_id))
+        if order and order.status in _UNFILLED and not has_traded:
+            table.pop(record, None)
+        else:
+            table[record] = max(time, table.get(record, 0))
 
     def on_holding(self, old: Balance | Position, new: Balance | Position) -> None:
         key = key_of(new)
+        self._is_hedged |= isinstance(new, Position) and new.side != "BOTH"
         time = (self._balances if isinstance(new, Balance) else self._positions).time_of(key)
         moves = self._moves.get(key)
         if moves is None or moves.time != time:
@@ -170,7 +179,7 @@ class Exposure:
             held = self._held_balance((market, base), tables, side)
         else:
             tables, held = [active[symbol]] if symbol in active else [], ZERO
-            for leg in _LEGS[side]:
+            for leg in _LEGS[side] if self._is_hedged else ("BOTH",):
                 # The other side earns no room, since a reducing order may close it at any time.
                 held = _add(held, max(self._held((market, symbol, leg), tables, side, None), ZERO))
         return held, self._resting(tables, side, self.read_until(market))
@@ -202,7 +211,7 @@ class Exposure:
             done = []
             for record, changed_at in table.items():
                 order = record.latest
-                if not record.fills and order and not (order.executed_quantity or order.ended):
+                if order and not (record.fills or order.executed_quantity or order.status in ENDED):
                     continue
                 if base is None and _leg_of(record) != key[2]:
                     continue
@@ -233,16 +242,19 @@ class Exposure:
                 order = record.latest
                 if order is None or order.side not in (side, None) or not order.quantity:
                     continue
-                if _reduces(order):
+                if is_closing(order.side, order.position_side, order.reduce_only):
                     continue
                 if order.is_algo and (order.status in _PLACED or order.placed_order_id):
                     is_past = order.ended and changed_at < read_until
                     if self._may_place(record) and not is_past:
                         total = _add(total, order.quantity)
-                elif not order.ended:
-                    left = _subtract(order.quantity, max(order.executed_quantity, record.filled))
+                elif order.status not in ENDED:
+                    left = order.quantity
+                    if order.executed_quantity or record.filled:
+                        left = _subtract(left, max(order.executed_quantity, record.filled))
+                        left = max(left, ZERO)
                     if order.order_list_id is None or order.order_list_id < 0:
-                        total = _add(total, max(left, ZERO))
+                        total = _add(total, left)
                     else:  # of a list's orders that are at the same stage, only one can trade
                         stage = order.symbol, order.order_list_id, order.status == "PENDING_NEW"
                         alternatives[stage] = max(left, alternatives.get(stage, ZERO))

@@ -45,12 +45,11 @@ class Books(Protocol):
 
 
 class Account(Protocol):
-    """An open live account. `lock` must be held for all but `market_for`."""
+    """An open live account. `lock` must be held while `books` is used."""
 
     lock: AbstractContextManager[object]
+    books: Books
+    trouble: Callable[[], str | None]  # why it is out of sync, if it is
 
     def market_for(self, operation: Operation, params: Params) -> str | None:
         """The market in which it follows such a call's orders, if it does."""
-
-    def books(self) -> Books:
-        """Raises OutOfSync."""

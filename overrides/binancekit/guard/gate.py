@@ -30,6 +30,7 @@ from binancekit.support.registry import generated, known_operation
 from binancekit_api.descriptors import Operation
 
 KEPT_SHARE = 0.1  # of the exchange's order budget, which only reducing orders may use
+_LONG_CHECK_SECONDS = 0.001  # it has waited for a request, and the mode may have changed
 _SIZE_RULES = ("max_order_value", "max_position", "max_price_deviation", "symbols", "check")
 
 
@@ -173,11 +174,15 @@ class Gate:
             yield from self._check_order(order, market, guards)
         if self._counts and not self._knows_journal and any(g.max_position for g in guards):
             yield from self._read_journal(operation)
-        if heeds_mode and self._clock.monotonic() - began > 0.001:  # a request may have been made
+        if heeds_mode and self._clock.monotonic() - began > _LONG_CHECK_SECONDS:
             yield from mode_check()
         claims: list[Claim] = []
         if self._counts:
-            sized = [(o.terms, checks.quantity_of(o)) for o in orders if o.terms in growing]
+            sized = [
+                (order.terms, checks.quantity_of(order))
+                for order in orders
+                if growing is adding or order.terms.side != "SELL"
+            ]
             claims = claims_for(operation, sized, call.fresh_ids)
         self._count(operation, guards, len(orders) or 1, claims, market)
         return claims
@@ -242,7 +247,8 @@ class Gate:
             checks.check_symbol(guard, order)
         for guard in guards:
             if guard.max_order_value is not None:
-                yield from _learn_value(order, market, "max_order_value")
+                if order.listing is None or order.market_price is None:
+                    yield from _learn_value(order, market, "max_order_value")
                 checks.check_value(guard.max_order_value, order)
             if guard.max_price_deviation is not None and terms.price is not None:
                 if order.market_price is None:
@@ -254,7 +260,8 @@ class Gate:
                 if order.market_price is None and terms.quote_quantity is not None:
                     yield from _learn_price(order, market, "max_position")
             if guard.check is not None:
-                yield from _learn_value(order, market, "check")
+                if order.listing is None or order.market_price is None:
+                    yield from _learn_value(order, market, "check")
                 checks.ask(guard.check, self._product, order)
 
     def _count(

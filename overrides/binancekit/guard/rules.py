@@ -156,7 +156,7 @@ def _limits(rule: str, given: object, example: str) -> Mapping[str, Decimal] | N
     if len(limits) < len(given):
         raise ValueError(f"{rule} has one name in two spellings")
     # In TOML, a rule that is written below a table's heading falls into that table.
-    if misplaced := next((name for name in _IN_FILES if name.upper() in limits), None):
+    if misplaced := next((key for key in given if key.lower().startswith("max_")), None):
         raise ValueError(f"{misplaced} is inside {rule}; move it above that table")
     return MappingProxyType(limits)
 

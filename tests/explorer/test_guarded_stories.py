@@ -3,6 +3,9 @@ import pytest
 from binancekit.guard.claims import Claim
 from tests.explorer.guarded import play, story_of
 
+# The model gives only those fields of a spot symbol that the guard reads.
+pytestmark = pytest.mark.filterwarnings("ignore::binancekit.SchemaWarning")
+
 
 @pytest.mark.slow
 def test_no_position_can_pass_its_limit():

@@ -3,6 +3,7 @@
 import asyncio
 import importlib.util
 import json
+import uuid
 from decimal import Decimal
 
 import httpx
@@ -99,8 +100,8 @@ def exchange(monkeypatch):
 
 def client_of(product, exchange, kind=""):
     name = kind + PRODUCTS[product].class_name
-    guard = Guard(max_order_value=LIMITS)
-    return getattr(binancekit, name)("k", "s", base_url=URL, transport=exchange, guard=guard)
+    own = {"guard": Guard(max_order_value=LIMITS), "limits": f"memory:{uuid.uuid4()}"}
+    return getattr(binancekit, name)("k", "s", base_url=URL, transport=exchange, **own)
 
 
 def as_text(params):

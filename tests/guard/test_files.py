@@ -33,6 +33,7 @@ def test_a_file_is_read_exactly(file, encoding):
         ('max_position = {"BTC/USDT" = 1}', "not how the exchange spells"),
         ("[max_position]\nBTCUSDT = 1\nmax_orders_per_minute = 5", "move it above"),
         ("[max_position]\nBTCUSDT = 1\nmax_order_per_minute = 5", "move it above"),
+        ("[max_position]", "lists no symbol"),
         ("max_price_deviation = 5", "share below 1"),
         ("max_orders_per_minute = true", "whole number"),
         ('symbols = "BTCUSDT"', "must be a list"),

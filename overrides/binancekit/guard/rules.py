@@ -64,6 +64,8 @@ class Guard:
             raise TypeError("check must be a plain function, also for an async client")
         self.max_order_value = _limits("max_order_value", max_order_value, "USDT")
         self.max_position = _limits("max_position", max_position, "BTCUSDT")
+        if self.max_position is not None and not self.max_position:
+            raise ValueError("max_position lists no symbol, and so would limit nothing")
         self.max_price_deviation = _share("max_price_deviation", max_price_deviation)
         self.max_orders_per_minute = _count("max_orders_per_minute", max_orders_per_minute)
         self.symbols = _symbols(symbols)

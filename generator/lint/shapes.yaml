@@ -334,7 +334,7 @@ $defs:
         type: object
         additionalProperties: false
         properties: {name: {$ref: '#/$defs/identifier'}, of: {$ref: '#/$defs/texts'}}
-      # The schema of an order list that may come in place of one of its orders. Both forms are published.
+      # Where each order of a call has its size and price. `Exposure`, in templates/runtime/descriptors.py, has more.
       x-binance-exposure:
         type: [object, 'null']
         additionalProperties: false
@@ -361,6 +361,7 @@ $defs:
                 clientId: {$ref: '#/$defs/text'}
                 alternative: {const: true}
                 pending: {const: true}
+      # The schema of an order list that may come in place of one of its orders. Both forms are published.
       x-binance-whole-list: {$ref: '#/$defs/text'}
       # The reply must be a list of rows and, unless there is a timesFrom, the operation must take a start, an end
       # and a size. An `interval` parameter marks the rows as klines.

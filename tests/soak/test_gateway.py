@@ -55,6 +55,12 @@ def test_twenty_greedy_bots_earn_no_429_and_their_cancels_do_not_wait(sim, tmp_p
         assert status == 200, order
         return time.monotonic() - began
 
+    async def direct_time(http):
+        """The exchange and the bots share this process, so the crowd slows them too."""
+        began = time.monotonic()
+        async with http.post(f"{sim.url}/sim/clear_faults", json={}):
+            return time.monotonic() - began
+
     async def read(http, bot):
         began = time.monotonic()
         status, _ = await call(http, bot, "GET", "/api/v3/account")
@@ -66,7 +72,7 @@ def test_twenty_greedy_bots_earn_no_429_and_their_cancels_do_not_wait(sim, tmp_p
             for bot in bots[:2]:
                 await http.get(f"{bot.url}/api/v3/exchangeInfo?symbol=BTCUSDT")
             quiet = [await cancel_time(http, bot) for bot in bots]
-            began, reads, cancels = time.monotonic(), [], []
+            began, reads, cancels, floors = time.monotonic(), [], [], []
             while (elapsed := time.monotonic() - began) < WINDOWS * WINDOW:
                 while asked.total() * 20 < 5 * LIMIT * elapsed / WINDOW:  # the account costs 20
                     bot = bots[asked.total() % 20]
@@ -75,10 +81,11 @@ def test_twenty_greedy_bots_earn_no_429_and_their_cancels_do_not_wait(sim, tmp_p
                     reads.append(asyncio.create_task(asyncio.wait_for(read(http, bot), WINDOW + 1)))
                 if len(cancels) < elapsed * 4:
                     cancels.append(asyncio.create_task(cancel_time(http, bots[len(cancels) % 20])))
+                    floors.append(asyncio.create_task(direct_time(http)))
                 await asyncio.sleep(0.02)
             busy = await asyncio.gather(*cancels)
             await asyncio.gather(*reads, return_exceptions=True)
-            return quiet, busy
+            return quiet, busy, await asyncio.gather(*floors)
 
     with (
         RedisServer() as redis,
@@ -86,12 +93,13 @@ def test_twenty_greedy_bots_earn_no_429_and_their_cancels_do_not_wait(sim, tmp_p
         in_a_process(sim, "--config", config, limits=redis.url) as second,
     ):
         bots = [Bot((first, second)[n % 2].url, f"b{n}") for n in range(20)]
-        quiet, busy = asyncio.run(crowd(bots))
+        quiet, busy, floors = asyncio.run(crowd(bots))
     print(
         f"asked for {asked.total() * 20 / LIMIT / WINDOWS:.1f} times the budget; each bot was "
         f"served {min(served.values())} to {max(served.values())} reads; a cancel took "
         f"{median(quiet) * 1000:.0f} ms when quiet, and {median(busy) * 1000:.0f} ms in the "
-        f"crowd, at worst {max(busy) * 1000:.0f} ms; a read took {median(waits) * 1000:.0f} ms"
+        f"crowd, at worst {max(busy) * 1000:.0f} ms; a read took {median(waits) * 1000:.0f} ms, "
+        f"and a call past the gateways {median(floors) * 1000:.0f} ms"
     )
     assert not {request.status for request in sim.requests} & {418, 429}
     assert served.total() < asked.total() / 2 and min(served[bot.key] for bot in bots) > 0

@@ -32,6 +32,6 @@ DRAIN_SECONDS = 45.0  # longer than a search
 CACHE_SECONDS = 10.0
 CACHE_BYTES = 48 * 2**20
 
-UNREAD_BYTES = 64 * 2**20  # that wait for all bots together
+UNREAD_BYTES = 32 * 2**20  # that wait for all bots together; twice this for a moment
 UNREAD_SOCKET_BYTES = 4 * 2**20
 UNREAD_SECONDS = 10.0

@@ -133,6 +133,14 @@ def test_a_price_may_go_only_so_far_through_the_market(guarded):
         limit(usdm, "0.01", 62_000, stop_price=62_000)
     with blocked("max_price_deviation"):
         limit(usdm, "0.01", 58_000, "SELL")
+    with blocked("max_price_deviation"):
+        usdm.new_algo_order("BTCUSDT", "BUY", "STOP", price=70_000, activate_price=70_000, **stop)
+
+
+@pytest.mark.parametrize("name", ["max_position", "mdoe"])
+def test_only_the_mode_can_be_changed(name):
+    with pytest.raises(AttributeError):
+        setattr(Guard(), name, {"BTCUSDT": 1})
 
 
 def test_orders_are_counted_over_a_minute_and_across_clients(guarded, clock):

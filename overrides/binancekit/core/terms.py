@@ -132,7 +132,8 @@ class _Reader:
         rule = operation.reconcile
         self._client_id = rule.client_id if rule else None
         # What an amendment says of its order does not bind the order.
-        self._flags = frozenset() if rule and rule.kind == "amend" else self._fields
+        self._amends = rule is not None and rule.kind == "amend"
+        self._flags = frozenset() if self._amends else self._fields
         self._market_types = PRODUCTS[market_of(product, operation)].market_order_types
 
     def read(self, params: Params) -> list[Terms]:
@@ -196,8 +197,9 @@ class _Reader:
             for name in leg.pegs:
                 if name in params and _word(params, name) not in (None, "NONE"):
                     order.has_limit = False
-        if kind not in _PLAIN_LIMITS:
-            for name in leg.triggers:
+        if kind not in _PLAIN_LIMITS and not self._amends:
+            # Only a stop's own trigger says where the market will be when its limit applies.
+            for name in leg.triggers[:1] if order.price else leg.triggers:
                 if name in params and (trigger := amount(params, name)):
                     order.stop_price = max(trigger, order.stop_price or trigger)
 

@@ -129,6 +129,11 @@ class Guard:
         """The mode as this program set it."""
         return self._mode
 
+    def __setattr__(self, name: str, value: object) -> None:
+        if name not in ("mode", "_mode") and hasattr(self, name):
+            raise AttributeError(f"only a guard's mode can be changed, and not its {name}")
+        super().__setattr__(name, value)
+
     def __repr__(self) -> str:
         rules = {name: getattr(self, name) for name in (*_IN_FILES[:-1], "check")}
         stated = [f"{name}={value!r}" for name, value in rules.items() if value is not None]

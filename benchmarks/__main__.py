@@ -22,6 +22,7 @@ SCRIPTS = {
     "Journal": "journal",
     "Guard": "guard",
     "Live account": "account",
+    "Gateway": "gateway",
 }
 _BEGAN = time.monotonic()
 

@@ -243,6 +243,14 @@ def test_a_topic_that_was_left_out_has_a_gap_from_its_last_line(bench, tmp_path)
     assert bench.check(tmp_path).lost > 20
 
 
+def test_a_topic_that_the_last_run_lacked_has_a_gap_over_that_run(bench, tmp_path):
+    both = bench.symbols
+    for bench.symbols, seconds in ((both[:1], 1), (both[:1], 40), (both, 1)):
+        bench.record(tmp_path / "a.jsonl", seconds, books=False)
+    [gap] = (gap for gap in gaps_in(tmp_path) if "busdt@aggTrade" in gap["topics"])
+    assert gap["start"] <= (START - 9) * 1000 < (START + 30) * 1000 < gap["end"]
+
+
 def test_a_clock_that_is_behind_the_files_is_named(bench, tmp_path):
     (tmp_path / "2026-02-01.jsonl").write_bytes(LINE % 1)
     said = bench.record(tmp_path / "{date}.jsonl", 1, books=False).stderr

@@ -12,6 +12,7 @@ from binancekit.wire.times import SECOND
 
 # A dead connection is noticed and written down within this time.
 LONGEST_DOUBT = 30 * SECOND
+_DETAIL = "not recording"
 
 
 def downtime(tail: Tail, topics: Sequence[str], now: int) -> list[Gap]:
@@ -23,7 +24,10 @@ def downtime(tail: Tail, topics: Sequence[str], now: int) -> list[Gap]:
     # An old recording may lack times. Copying a file makes its own time later, never earlier.
     stopped = next((line.time for line in reversed(lines) if line.time), tail.modified)
     earliest = stopped - LONGEST_DOUBT
-    since = dict.fromkeys(topics, earliest)
+    # A run's opening gaps name all of its topics, so one that no line names was left out of it.
+    openings = (line.gap for line in lines if line.gap and not line.gap.ongoing)
+    unnamed = min([earliest, *(gap.start for gap in openings if gap.detail == _DETAIL)])
+    since = dict.fromkeys(topics, unnamed)
     for line in lines:
         if line.gap and line.gap.ongoing:
             time = line.gap.start
@@ -43,5 +47,5 @@ def downtime(tail: Tail, topics: Sequence[str], now: int) -> list[Gap]:
     gaps = []
     for (is_left_out, _), group in sorted(groups.items()):
         start, end = sorted((min(map(since.__getitem__, group)), now))  # clocks can be set back
-        gaps.append(Gap(tuple(group), start, end, "disconnected", "not recording", is_left_out))
+        gaps.append(Gap(tuple(group), start, end, "disconnected", _DETAIL, is_left_out))
     return gaps

@@ -17,7 +17,8 @@ def gateway_urls(gateway):
         address = scheme + gateway.rstrip("/").removeprefix("http")
         if host.startswith("stream."):  # ccxt knows spot's sockets by "/stream" in their URL
             return address.replace("//", "//stream@") + path
-        if host.startswith(("dapi.", "dstream.")):  # COIN-M shares some paths with others
+        # COIN-M shares these paths with other products.
+        if host.startswith("dstream.") or (host.startswith("dapi.") and path == "/futures/data"):
             return f"{address}/coinm{path}"
         return address + path
 

@@ -26,6 +26,7 @@ func main() {
 		Timestamp(time.Now().UnixMilli()).Execute()
 	if err != nil {
 		// After a time-out or a 5xx the order may exist: look it up before you send it again.
+		// With the gateway as BINANCE_BASE_URL, that is left to you only if its own search fails.
 		log.Fatal(err)
 	}
 	fmt.Println(order.GetClientOrderId(), order.GetStatus())

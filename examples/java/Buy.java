@@ -7,6 +7,7 @@ import org.openapitools.client.model.SideInput;
 /** Buys at the market with a generated client. docs/tools/other-languages.md says how to run it. */
 public class Buy {
   // After a time-out or a 5xx the order may exist: look it up before you send it again.
+  // With the gateway as BINANCE_BASE_URL, that is left to you only if its own search fails.
   public static void main(String[] arguments) throws ApiException {
     var client = new ApiClient();
     client.updateBaseUri(System.getenv("BINANCE_BASE_URL"));

@@ -1,4 +1,4 @@
-"""Each stock generator gives clients that compile, and that read the simulator rightly."""
+"""Each stock generator gives clients that compile, and that trade with and without the gateway."""
 
 import json
 import os
@@ -9,8 +9,10 @@ import pytest
 
 from binancekit import Spot
 from binancekit.products import PRODUCTS, operations_of
+from binancekit_sim import Simulator
 from tests.publishing.toolchains import Go, Java, OpenapiPythonClient, OpenapiTypescript, TypeScript
-from tests.support import keys_for
+from tests.roads import through_the_gateway
+from tests.support import keys_for, sent
 
 pytestmark = [
     pytest.mark.slow,
@@ -63,12 +65,28 @@ def test_clients_read_and_trade(language, sim, tmp_path):
     toolchain = language(tmp_path)
     toolchain.generate(TOURED)
     toolchain.compile(TOURED)
+    check_tour(toolchain, sim, sim)
+    check_example(toolchain, sim, sim)
+
+    # Given the gateway's address, the same programs see the same, though replies are lost.
+    with Simulator(tick=None) as behind, through_the_gateway(behind) as gateway:
+        behind.inject("reset_after", on="POST /api/v3/order", times=3)
+        behind.inject("reset_after", on="POST /api/v3/orderList/oco")
+        check_tour(toolchain, behind, gateway)
+        check_example(toolchain, behind, gateway)
+        assert [each.status for each in behind.requests].count(None) == 4
+
+    if language is OpenapiPythonClient:
+        check_transport(toolchain, sim)
+
+
+def check_tour(toolchain, sim, road):
     market = market_as_sent(sim)
     assert len(market["klines"]) == 3
     assert len(market["all"]) > 2
     assert "MARKET_LOT_SIZE" in [row[0] for row in market["filters"]]
 
-    seen = toolchain.tour(**keys_for(sim), BATCH=json.dumps(BATCH, separators=(",", ":")))
+    seen = toolchain.tour(**keys_for(road), BATCH=json.dumps(BATCH, separators=(",", ":")))
 
     # The prices are compared as text, trailing zeros and all, which no float would keep.
     assert {key: seen[key] for key in market} == market
@@ -93,5 +111,20 @@ def test_clients_read_and_trade(language, sim, tmp_path):
     assert Decimal(booked["price"]) == Decimal("58000.10")
     assert seen["batch"] == [[booked["price"], None], [None, -1111]]
 
-    printed = toolchain.example(**keys_for(sim))
+
+def check_example(toolchain, sim, road):
+    printed = toolchain.example(**keys_for(road))
     assert printed.split() == [sim.orders("spot")[-1]["clientOrderId"], "FILLED"]
+
+
+def check_transport(toolchain, sim):
+    """The generated client has no key, and its order's reply is lost."""
+    sim.clear_requests()
+    before = len(sim.ledger())
+    sim.inject("reset_after", on="POST /api/v3/order")
+    printed = toolchain.example("buy_with_transport.py", **keys_for(sim)).splitlines()
+    assert [each.status for each in sent(sim, "POST")] == [None]
+    fills = [f"{fill['qty']} at {fill['price']}" for fill in sim.ledger()[before:]]
+    assert fills
+    order = sim.orders()[-1]
+    assert printed == [f"{order['clientOrderId']} FILLED", *fills, f"{len(fills)} in myTrades"]

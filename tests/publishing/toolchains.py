@@ -126,7 +126,8 @@ class Java(Toolchain):
         run("javac", *options, *places, *sources)
 
     def _run(self, product, program, variables):
-        self._javac(product, program, EXAMPLES / "java" / "Signer.java")
+        if not (self.folder / product / "classes" / f"{program.stem}.class").exists():
+            self._javac(product, program, EXAMPLES / "java" / "Signer.java")
         return run(
             "java", _QUICK_START, "-cp", self._class_path(product), program.stem, **variables
         )
@@ -224,8 +225,8 @@ class OpenapiPythonClient(Toolchain):
     def compile(self, products):
         self.copy(PROGRAMS / "tour.py", *(EXAMPLES / "openapi-python-client").glob("*.py"))
 
-    def example(self, **variables):
-        return run(sys.executable, "buy.py", cwd=self.folder, **variables)
+    def example(self, name="buy.py", **variables):
+        return run(sys.executable, name, cwd=self.folder, **variables)
 
     def tour(self, **variables):
         return json.loads(run(sys.executable, "tour.py", cwd=self.folder, **variables))

@@ -14,7 +14,7 @@ def check_operation(scene, endpoint, count):
     for parameter in endpoint.parameters.values():
         for query in _spoilt(endpoint, accepted, parameter, count):
             response = scene.host.call(endpoint, query)
-            assert _is_refusal(response), (
+            assert is_refusal(response), (
                 f"{endpoint} took a bad {parameter.name}: {query} "
                 f"gave {response.status_code} {response.text[:200]}"
             )
@@ -32,7 +32,7 @@ def _spoilt(endpoint, accepted, parameter, count):
             yield accepted | {parameter.name: value}
 
 
-def _is_refusal(response):
+def is_refusal(response):
     if response.status_code == 200:  # a batch refuses item by item
         body = response.json()
         return isinstance(body, list) and any("code" in row and row["code"] < 0 for row in body)

@@ -47,29 +47,39 @@ def rare_collections():
     gc.set_threshold(*usual)
 
 
+@pytest.fixture(scope="module")
+def scene_type():
+    return Scene
+
+
 @pytest.fixture(scope="session")
-def shared_scene():
-    """By product, a scene that has been traded on."""
+def traded_scenes():
+    """By type and product, a scene that has been traded on."""
     with contextlib.ExitStack() as stack:
 
         @functools.cache
-        def shared_scene(product):
-            scene = stack.enter_context(Scene(product))
+        def traded_scene(scene_type, product):
+            scene = stack.enter_context(scene_type(product))
             scene.trade()
             return scene
 
-        yield shared_scene
+        yield traded_scene
+
+
+@pytest.fixture(scope="module")
+def shared_scene(traded_scenes, scene_type):
+    return functools.partial(traded_scenes, scene_type)
 
 
 @pytest.fixture
-def scene(endpoint, shared_scene):
+def scene(endpoint, shared_scene, scene_type):
     """An operation that changes something gets a simulator to itself."""
     shared = shared_scene(endpoint.product)  # starting one registers the handlers
     modelled = (endpoint.product, endpoint.id) in HANDLERS
     if endpoint.definition["x-binance-repeat"] == "safe" or not modelled:
         yield shared
     else:
-        with Scene(endpoint.product) as scene:
+        with scene_type(endpoint.product) as scene:
             yield scene
 
 

@@ -83,7 +83,7 @@ class Scene(contextlib.ExitStack):
         sim = Simulator(tick=None, examples=True, limits=False, start_time=_START)
         self.sim = self.enter_context(sim)
         self.clock = StillClock(_START, sim.step_clock)  # so that waits for budget take no time
-        self.host = Host(sim.url, Credentials(sim.api_key, sim.secret), now=self.clock.time)
+        self.host = self.open_host()
         self.callback(self.host.close)
         if find(product, "subAccounts"):
             self._open_sub_accounts()
@@ -100,6 +100,10 @@ class Scene(contextlib.ExitStack):
         }
         for market, order in self._kinds.items():
             self._lift_market(market, order)
+
+    def open_host(self):
+        sim = self.sim
+        return Host(sim.url, Credentials(sim.api_key, sim.secret), now=self.clock.time)
 
     def _open_sub_accounts(self):
         """Those that the examples name, with funds in each wallet."""

@@ -64,6 +64,8 @@ class Freqtrade:
         self.wait_for("SELECT 1 FROM orders WHERE ft_order_side = 'stoploss'")
         (self._folder / "leave").touch()
         self.wait_for("SELECT 1 FROM trades WHERE NOT is_open")
+        # On futures it cancels the stop only after it has closed the trade.
+        self.wait_for("SELECT 1 WHERE NOT EXISTS (SELECT 1 FROM orders WHERE ft_is_open)")
 
 
 def round_trip(sim, product, fault, folder, address):

@@ -24,7 +24,7 @@ _FIELDS = {
     "balances": ("asset total|free", "locked borrowed time reason"),
     "positions": ("symbol quantity", "side entryPrice time"),
     "activity": ("symbol time", "cursor"),
-    "transfers": ("asset change", ""),
+    "transfers": ("asset change", "time"),
     "hints": ("", "symbol"),
     "totals": ("", _TOTALS),
     "assetTotals": ("asset", _TOTALS),

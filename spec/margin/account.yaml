@@ -44,7 +44,7 @@ x-binance-account:
     fields: {symbol: s, orderId: i, status: X, updateTime: T, clientOrderId: c, side: S, type: o, price: p, stopPrice: P,
       quantity: q, executedQuantity: z, orderListId: g}
   balanceEvents: {gives: balances, event: AccountPositionEvent, when: *ours, rows: [B], fields: {asset: a, free: f, locked: l, time: /u}}
-  transferEvents: {gives: transfers, event: BalanceUpdateEvent, when: *ours, fields: {asset: a, change: d}}
+  transferEvents: {gives: transfers, event: BalanceUpdateEvent, when: *ours, fields: {asset: a, change: d, time: T}}
   # No source says whether this event has the whole debt or its change.
   debtEvents: {gives: hints, event: LiabilityEvent, when: *ours}
   crossTotals: {gives: totals, isolated: false, read: account, unit: BTC, fields: {equity: totalNetAssetOfBtc, marginLevel: marginLevel}}

@@ -160,7 +160,7 @@ x-binance-account:
     fields: {symbol: s, orderId: i, status: X, updateTime: T, clientOrderId: c, side: S, type: o, price: p, stopPrice: P,
       quantity: q, executedQuantity: z, orderListId: g}
   marginBalanceEvents: {gives: balances, market: margin, event: AccountPositionEvent, rows: [B], fields: {asset: a, free: f, locked: l, time: /u}}
-  marginTransferEvents: {gives: transfers, market: margin, event: BalanceUpdateEvent, fields: {asset: a, change: d}}
+  marginTransferEvents: {gives: transfers, market: margin, event: BalanceUpdateEvent, fields: {asset: a, change: d, time: T}}
   marginDebtEvents: {gives: hints, market: margin, event: LiabilityEvent}
 
   totals:

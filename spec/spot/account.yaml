@@ -35,4 +35,4 @@ x-binance-account:
     fields: {symbol: s, orderId: i, status: X, updateTime: T, clientOrderId: c, side: S, type: o, price: p, stopPrice: P,
       quantity: q, executedQuantity: z, orderListId: g}
   balanceEvents: {gives: balances, event: AccountPositionEvent, rows: [B], fields: {asset: a, free: f, locked: l, time: /u}}
-  transferEvents: {gives: transfers, event: BalanceUpdateEvent, fields: {asset: a, change: d}}
+  transferEvents: {gives: transfers, event: BalanceUpdateEvent, fields: {asset: a, change: d, time: T}}

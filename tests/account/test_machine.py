@@ -217,6 +217,8 @@ def test_a_balance_that_follows_its_fill_across_an_audit_is_explained():
     tally.on_fill("BTCUSDT", fill(1, START))
     tally.start_over(START, is_reported=False)
     assert tally.explained() == {"BTC": ONE}
+    tally.on_balance("BTC", 2 * ONE)
+    assert tally.remainder() == {"BTC": 2 * ONE}
     tally.on_balance("BTC", ONE)
     tally.on_balance("USDT", Decimal(0))
     assert tally.remainder() == {}

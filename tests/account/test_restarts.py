@@ -12,7 +12,7 @@ from binancekit.account.bookmark import Bookmark
 from binancekit.account.fills import FillLog
 from binancekit.account.place import CursorKey
 from tests.account.desks import Desk, drain, identity, only, running, unexplained, until
-from tests.account.test_machine import DAY, START, fill
+from tests.account.test_machine import DAY, START, Rig, fill
 
 ETH, BTC = "ETHUSDT", "BTCUSDT"
 
@@ -216,7 +216,7 @@ def test_a_first_version_bookmark_answers_for_each_fill_as_it_did(restarts):
     place, fields = migrated(first_version(floor))
     for number in range(restarts):
         place, fields = migrated(fields, [BTC, ETH][: number + 1])
-    log = FillLog(place, (), 60)
+    log = FillLog(place, (), 60, Rig())
 
     def is_new(*terms, **more):
         return log.admit(fill(*terms, **more), is_witnessed=False)

@@ -96,7 +96,8 @@ def test_a_symbol_that_was_refused_for_a_while_gives_its_fills_late(sim, kind):
 
 def test_a_named_symbol_that_was_delisted_does_not_stop_a_restart(sim, journal):
     desk = Desk(sim, "usdm")
-    restart(desk, journal, BTC, ETH)
+    with running(desk, BTC, ETH, journal=journal):
+        pass
     refuse(sim, desk, "my_trades", ETH, status=400, code=-1121)
     missed = trade(desk, BTC)
     assert fills(restart(desk, journal, BTC, ETH)) == missed

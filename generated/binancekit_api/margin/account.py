@@ -136,7 +136,7 @@ FEEDS: tuple[Feed, ...] = (
         "transfers",
         event=models.BalanceUpdateEvent,
         when={"is_isolated": "$isolated", "symbol": "$pair"},
-        fields={"asset": "asset", "change": "delta"},
+        fields={"asset": "asset", "change": "delta", "time": "clear_time"},
     ),
     Feed(
         "hints", event=models.LiabilityEvent, when={"is_isolated": "$isolated", "symbol": "$pair"}

@@ -694,7 +694,7 @@ FEEDS: tuple[Feed, ...] = (
     Feed(
         "transfers",
         event=models.BalanceUpdateEvent,
-        fields={"asset": "asset", "change": "delta"},
+        fields={"asset": "asset", "change": "delta", "time": "clear_time"},
         market="margin",
     ),
     Feed("hints", event=models.LiabilityEvent, market="margin"),

@@ -141,6 +141,8 @@ FEEDS: tuple[Feed, ...] = (
         fields={"asset": "asset", "free": "free", "locked": "locked", "time": "/update_time"},
     ),
     Feed(
-        "transfers", event=models.BalanceUpdateEvent, fields={"asset": "asset", "change": "delta"}
+        "transfers",
+        event=models.BalanceUpdateEvent,
+        fields={"asset": "asset", "change": "delta", "time": "clear_time"},
     ),
 )

@@ -204,7 +204,9 @@ class Audits:
         for read, rows in round.holdings:
             feed = read.reader.feed
             table = contents.balances if feed.gives == "balances" else contents.positions
-            round.is_believed &= table.compare(feed.market, rows, read.asked_at)  # type: ignore[arg-type]
+            round.is_believed &= table.compare(
+                feed.market, rows, read.asked_at, is_heard=self._is_covered
+            )  # type: ignore[arg-type]
             values = (value for value, _ in rows)
             contents.exposure.on_read(feed.market, feed.gives, values, now - read.asked_at)
         round.holdings.clear()

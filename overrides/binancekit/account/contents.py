@@ -55,10 +55,10 @@ class Contents:
         emit: Callable[[Change], None],
     ) -> None:
         discoverable = {market for market in sources.trades if sources.discovers(market)}
-        self.log = FillLog(place, discoverable, timing.horizon)
-        self.orders = OrderTable(_traded(place), clocks.exchange, self._on_order)
-        self.balances: Holdings[Balance] = Holdings(timing, self._on_balance)
-        self.positions: Holdings[Position] = Holdings(timing, self._on_position)
+        self.log = FillLog(place, discoverable, timing.horizon, clocks)
+        self.orders = OrderTable(_traded(place), clocks, self._on_order)
+        self.balances: Holdings[Balance] = Holdings(timing, clocks, self._on_balance)
+        self.positions: Holdings[Position] = Holdings(timing, clocks, self._on_position)
         self.doubts = Doubts(timing)
         self.position_tally = PositionTally()
         # Profit and funding also move a balance, so the sum works only where there are none.

@@ -11,6 +11,7 @@ from math import inf
 
 from attrs import define, field
 
+from binancekit.account.gaps import Clocks, lies_ahead
 from binancekit.account.models import Fill, Listing
 from binancekit.account.place import SAME_MOMENT_MS, CursorKey, Mark, Place
 
@@ -38,7 +39,10 @@ class Cursor:
 
 
 class FillLog:
-    def __init__(self, place: Place, discoverable: Collection[str], horizon: float) -> None:
+    def __init__(
+        self, place: Place, discoverable: Collection[str], horizon: float, clocks: Clocks
+    ) -> None:
+        self._clocks = clocks
         self.cursors = {key: Cursor(mark) for key, mark in place.marks.items()}
         self.newly_watched: dict[CursorKey, Mark] = {}
         self.checked_at = place.checked_at
@@ -88,14 +92,20 @@ class FillLog:
         """Return whether to deliver a fill, and if so, remember that it was.
 
         One `is_witnessed` if the stream told of it or of its order. That places it after the start
-        even when they share a millisecond, as all things do on a simulator with a stopped clock.
+        even when they share a millisecond, as all things do on a simulator with a stopped clock,
+        or when the exchange's clock has been set back.
         """
         cursor = self.watch(fill.market, fill.symbol, fill.is_allocation)
         name, mark, time = (fill.trade_id, fill.order_id), cursor.mark, fill.time
         if time > cursor.newest_fill:
             cursor.newest_fill = time
-        if is_witnessed and time + 1 == self._origin:
-            time += 1
+        origin = self._origin
+        if (
+            is_witnessed
+            and time < origin
+            and (time + 1 == origin or lies_ahead(origin, self._clocks))
+        ):
+            time = origin
         if name in cursor.seen or mark.covers(fill.trade_id, time):
             return False
         cursor.seen[name] = time
@@ -127,7 +137,9 @@ class FillLog:
         A list may be old without showing it, so a quiet symbol is read again `trail` back.
         """
         cursor = self.cursors[key]
-        floor, since, last_id, last_time, _ = cursor.mark
+        floor, since, last_id, last_time, was_read = cursor.mark
+        if cursor.is_watched and not was_read:  # a restart must not take it for a misspelling
+            self.newly_watched[key] = cursor.mark._replace(was_read=True)
         for fill in fills:
             if fill.time < read_to - self._horizon:
                 last_time = max(last_time, fill.time)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from decimal import Decimal
 from typing import Protocol
 
+from binancekit.account.place import SAME_MOMENT_MS
 from binancekit.streams.events import Gap, gap_between
 from binancekit.support.exact import EXACT
 
@@ -21,6 +22,11 @@ class Clocks(Protocol):
 
     def wall(self, exchange_time: int) -> float:
         """The same moment in this machine's epoch seconds."""
+
+
+def lies_ahead(time: int, clocks: Clocks) -> bool:
+    """A stamp that has not come yet is wrong, and must not make every later one look old."""
+    return time > clocks.exchange_at_most() + SAME_MOMENT_MS
 
 
 class Gaps:

@@ -348,7 +348,7 @@ class Keeper:
                 await idle(self.clock, _LONGEST_TICK)
                 return False
             with self._lock:
-                log.newly_watched = {k: v for k, v in log.newly_watched.items() if k not in marks}
+                log.newly_watched = dict(log.newly_watched.items() - marks.items())
                 if tally and totals is not None:
                     tally.opening = None
         return True

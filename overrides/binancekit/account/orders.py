@@ -8,6 +8,7 @@ from decimal import Decimal
 
 from msgspec.structs import replace
 
+from binancekit.account.gaps import Clocks, lies_ahead
 from binancekit.account.models import (
     ENDED,
     TRIGGERED,
@@ -87,21 +88,21 @@ class OrderTable:
     def __init__(
         self,
         traded: Mapping[OrderKey, Decimal],
-        exchange_time: Callable[[], int],
+        clocks: Clocks,
         on_change: Callable[[LiveOrder, Record], None],
     ) -> None:
         self.records: dict[OrderKey, Record] = {}
         self.open: dict[OrderKey, LiveOrder] = {}
         self.forgotten: OrderedDict[OrderKey, None] = OrderedDict()
         self._traded = traded
-        self._exchange_time = exchange_time
+        self._clocks = clocks
         self._on_change = on_change
         self._ended: deque[tuple[float, Record]] = deque()
 
     def record(self, key: OrderKey) -> Record:
         record = self.records.get(key)
         if record is None:
-            record = self.records[key] = Record(key, self._exchange_time())
+            record = self.records[key] = Record(key, self._clocks.exchange())
         return record
 
     def add_fill(self, record: Record, fill: Fill) -> None:
@@ -131,6 +132,8 @@ class OrderTable:
             record.written_off = False
         else:
             new, old = _progress(order), _progress(latest)
+            if new[3] < old[3] and lies_ahead(old[3], self._clocks):
+                old = (*old[:3], 0)
             if new < old or new[1] < old[1] or (new == old and (old[0] or not in_order)):
                 return False
             if old[0] and _outcome(order) == _outcome(latest):  # sources differ on when it ended

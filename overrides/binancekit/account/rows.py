@@ -61,6 +61,7 @@ class Activity(NamedTuple):
 class Transfer(NamedTuple):
     asset: str
     change: Decimal
+    time: int | None
 
 
 class RowReader:
@@ -107,7 +108,9 @@ class RowReader:
         return all((str(params.get(name)).upper() == "TRUE") == bool(self._pair) for name in flags)
 
     def is_whole(self, row: Row) -> bool:
-        return all(value is not None or name in _NOTES for name, value in row.items())
+        """The exchange writes "no trade" as the id -1 or 0, so only a read can vouch for those."""
+        has_id = (row["trade_id"] or 0) > 0 or row.get("allocation_id") is not None
+        return has_id and all(value is not None or name in _NOTES for name, value in row.items())
 
     def listed(self, row: Row) -> Listed:
         return Listed(self.build(row), row.get("created"))
@@ -186,7 +189,7 @@ class RowReader:
     def _build_fills(self, row: Row) -> Fill | TwiceNamed:
         get = row.get
         credit, liquidity = get("commission_credit"), get("liquidity")
-        allocation_id = get("allocation_id") if row["trade_id"] < 0 else None
+        allocation_id = get("allocation_id") if row["trade_id"] <= 0 else None
         fill = Fill(
             row["symbol"],
             row["trade_id"] if allocation_id is None else allocation_id,
@@ -250,4 +253,4 @@ class RowReader:
         return MarginCall(time=time, positions=tuple(map(self._build_positionrisks, rows)))
 
     def _build_transfers(self, row: Row) -> Transfer:
-        return Transfer(row["asset"], row["change"])
+        return Transfer(row["asset"], row["change"], row.get("time"))

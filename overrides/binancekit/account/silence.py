@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from math import inf
 
-from binancekit.account.gaps import Clocks
+from binancekit.account.gaps import Clocks, lies_ahead
 from binancekit.account.options import Timing
 
 
@@ -27,6 +27,10 @@ class Silence:
             self._heard_up_to = time
 
     def read_first(self, time: int, now: float) -> None:
+        if lies_ahead(self._heard_up_to, self._clocks):
+            self._heard_up_to = 0
+        if lies_ahead(time, self._clocks):
+            return
         if self._flowing_since is None or self.due < inf or time <= self._heard_up_to:
             return
         age = max(self._clocks.exchange_at_most() - time, 0) / 1000

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Container
 from decimal import Decimal
 
@@ -40,6 +40,7 @@ class BalanceTally:
         self._quote: defaultdict[str, Decimal] = defaultdict(Decimal)
         self._fills = 0
         self._carried: dict[str, Decimal] = {}
+        self._transfers: deque[object] = deque(maxlen=100)  # since an event may come twice
         if place.held is not None:
             self._expected.update(place.held.totals)
             for (key, _, _), finished in place.finished.items():
@@ -51,8 +52,10 @@ class BalanceTally:
         self._totals[asset] = total
 
     @exactly
-    def on_transfer(self, asset: str, change: Decimal) -> None:
-        self._expected[asset] += change
+    def on_transfer(self, asset: str, change: Decimal, time: int | None) -> None:
+        if time is None or (asset, change, time) not in self._transfers:
+            self._transfers.append((asset, change, time))
+            self._expected[asset] += change
 
     @exactly
     def on_fill(self, symbol: str, fill: Fill | Finished) -> None:

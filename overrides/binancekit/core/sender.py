@@ -29,6 +29,7 @@ from binancekit.core.effects import (
 from binancekit.core.failures import (
     as_rate_limit,
     is_refusal,
+    may_have_executed,
     read_refusal,
     read_reported_failure,
     worth_retrying,
@@ -144,6 +145,8 @@ class Sender:
         except ApiError as error:
             is_expired = call.latest_stamp is not None and call.signed_time != call.timestamp
             if not signed or error.code not in CODES.stale_timestamp or is_expired:
+                raise
+            if call.operation.repeat != "safe" and may_have_executed(error):
                 raise
             call.timestamp = None
             self._emit_retry(call, 1, 0.0, error)

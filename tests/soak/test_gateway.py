@@ -41,6 +41,7 @@ def session():
     return aiohttp.ClientSession(connector=aiohttp.TCPConnector(limit=0))
 
 
+@pytest.mark.timeout(600)
 def test_twenty_greedy_bots_earn_no_429_and_their_cancels_do_not_wait(sim, tmp_path):
     sim.set_limit("spot-weight", LIMIT, WINDOW)
     sim.set_price("BTCUSDT", "60000")
@@ -183,6 +184,7 @@ def test_no_key_trades_twice_through_lost_replies_and_kills(tmp_path):
     assert kills == KILLS and in_doubt < ORDERS / 10
 
 
+@pytest.mark.timeout(600)
 def test_memory_with_500_connections_of_which_many_never_read(tmp_path):
     handshake = (
         "Upgrade: websocket\r\nConnection: Upgrade\r\nSec-WebSocket-Version: 13\r\n"

@@ -33,6 +33,7 @@ def test_a_file_is_read_exactly(file, encoding):
         ('max_position = {"BTC/USDT" = 1}', "not how the exchange spells"),
         ("[max_position]\nBTCUSDT = 1\nmax_orders_per_minute = 5", "move it above"),
         ("[max_position]\nBTCUSDT = 1\nmax_order_per_minute = 5", "move it above"),
+        ('symbols = ["BTCUSDT"]\nmax_position = {BTCUSTD = 1}', "not among symbols"),
         ("[max_position]", "lists no symbol"),
         ("max_price_deviation = 5", "share below 1"),
         ("max_orders_per_minute = true", "whole number"),
@@ -51,7 +52,7 @@ def test_the_environment_gives_clients_a_guard(file, monkeypatch, sim):
     keys = {"api_key": sim.api_key, "secret": sim.secret, **sim.network.options}
     monkeypatch.setenv("BINANCE_GUARD", str(file))
     assert Guard.from_env().symbols == {"ETHUSDT"}
-    with Usdm.from_env(**keys) as usdm, blocked("symbols"):
+    with Usdm.from_env(**keys, guard=None) as usdm, blocked("symbols"):
         market(usdm, "0.01")
     monkeypatch.setenv("BINANCE_GUARD", "")
     with pytest.raises(ValueError, match="set but empty"):

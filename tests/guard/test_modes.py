@@ -50,6 +50,13 @@ def test_a_halt_stops_an_order_that_waits_for_budget(guarded, sim, clock):
         clock.run(main())
 
 
+def test_a_halt_stops_an_order_that_waits_for_the_clock(guarded):
+    guard = Guard()
+    halt = lambda _: setattr(guard, "mode", "halted")  # noqa: E731
+    with blocked("mode"):
+        market(guarded(options={"guard": guard, "hooks": [halt]}), "0.01")
+
+
 @pytest.fixture(params=["file", pytest.param("redis", marks=pytest.mark.slow)])
 def store(request, tmp_path):
     if request.param == "file":

@@ -30,6 +30,8 @@ def options_from_env(given: Mapping[str, object], prefix: str = PREFIX) -> dict[
         for name in ("BASE_URL", "ENV"):
             if values[name] == "":
                 raise ValueError(f"{prefix}{name} is set but empty; give it a value, or unset it")
-    if values["GUARD"] == "" and "guard" not in options:  # nor switch the guard off
+    if options.get("guard") is None and values["GUARD"]:  # an unset value in a bot's own settings
+        options["guard"] = values["GUARD"]
+    if values["GUARD"] == "" and options.get("guard") is None:  # nor may that drop the guard
         raise ValueError(f"{prefix}GUARD is set but empty; give it a value, or unset it")
     return options

@@ -45,7 +45,7 @@ class Call:
     search_until: float = math.inf  # the monotonic time at which look-ups end, at the latest
     share: float = 1.0  # of each short budget, beyond which it waits so that others need not
     kept_share: float = 0.0  # of each order budget, which it must leave to reducing orders
-    # Runs after each wait for budget, and stops the call from being sent by raising.
+    # Runs after each wait for budget or the clock, and stops the call from being sent by raising.
     after_waiting: Callable[[], Flow[None]] | None = field(default=None, repr=False)
     # Runs whenever the call gets a timestamp, and stops it from being sent by raising.
     write_ahead: Callable[[], Flow[None]] | None = field(default=None, repr=False)

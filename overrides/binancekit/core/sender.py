@@ -139,6 +139,8 @@ class Sender:
             if _is_urgent(call):
                 seconds = min(seconds, self._urgent_wait * _CLOCK_SHARE)
             yield self._measurement(clock.attempts, seconds)
+            if call.after_waiting is not None:
+                yield from call.after_waiting()
         attempts = clock.attempts
         try:
             return (yield from self._send_once(call, began))
@@ -156,6 +158,8 @@ class Sender:
             round_trip = began - (call.sent_monotonic or began)
             seconds = min(seconds, max(self._urgent_wait * _CLOCK_SHARE, 2 * round_trip))
         yield self._measurement(attempts, seconds)
+        if call.after_waiting is not None:
+            yield from call.after_waiting()
         return (yield from self._send_once(call, began))
 
     def measure_clock(self) -> Flow[None]:

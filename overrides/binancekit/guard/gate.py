@@ -220,7 +220,7 @@ class Gate:
     def _check_mode(
         self, operation: Operation, guards: Sequence[Guard], only_reduces: bool
     ) -> Flow[None]:
-        modes = [(guard.own_mode, "this program set that") for guard in guards]
+        modes = [(guard.own_mode, "its own `mode` says so") for guard in guards]
         if (shared := self._shared) is not None:
             if shared.is_stale:
                 if shared.is_remote:

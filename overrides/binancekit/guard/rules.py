@@ -69,6 +69,9 @@ class Guard:
         self.max_price_deviation = _share("max_price_deviation", max_price_deviation)
         self.max_orders_per_minute = _count("max_orders_per_minute", max_orders_per_minute)
         self.symbols = _symbols(symbols)
+        for symbol in self.max_position or ():
+            if self.symbols and symbol not in self.symbols:
+                raise ValueError(f"max_position has {symbol}, which is not among symbols")
         self.check = check
         self.mode = mode
         self.recent: deque[float] = deque()  # when each order of the last minute passed

@@ -802,7 +802,7 @@ class LongShortAccountRatio(Model, frozen=True, kw_only=True):
         long_short_ratio: The ratio of the long share to the short share.
         long_account: The fraction of the accounts counted that are long.
         short_account: The fraction of the accounts counted that are short.
-        timestamp: The time of the period that the figures are for. In epoch milliseconds.
+        timestamp: The end of the period that the figures are for. In epoch milliseconds.
     """
 
     pair: str
@@ -814,7 +814,7 @@ class LongShortAccountRatio(Model, frozen=True, kw_only=True):
     short_account: Decimal = msgspec.field(name="shortAccount")
     """The fraction of the accounts counted that are short."""
     timestamp: Timestamp
-    """The time of the period that the figures are for. In epoch milliseconds."""
+    """The end of the period that the figures are for. In epoch milliseconds."""
 
 
 class LongShortPositionRatio(Model, frozen=True, kw_only=True):
@@ -825,7 +825,7 @@ class LongShortPositionRatio(Model, frozen=True, kw_only=True):
         long_short_ratio: The ratio of the long share to the short share.
         long_position: The fraction of the top traders' positions that is long.
         short_position: The fraction of the top traders' positions that is short.
-        timestamp: The time of the period that the figures are for. In epoch milliseconds.
+        timestamp: The end of the period that the figures are for. In epoch milliseconds.
     """
 
     pair: str
@@ -837,7 +837,7 @@ class LongShortPositionRatio(Model, frozen=True, kw_only=True):
     short_position: Decimal = msgspec.field(name="shortPosition")
     """The fraction of the top traders' positions that is short."""
     timestamp: Timestamp
-    """The time of the period that the figures are for. In epoch milliseconds."""
+    """The end of the period that the figures are for. In epoch milliseconds."""
 
 
 class LotSizeFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="LOT_SIZE"):
@@ -1029,7 +1029,7 @@ class OpenInterestStatistic(Model, frozen=True, kw_only=True):
         contract_type: Whether the contract is perpetual, or when it is delivered.
         sum_open_interest: The size of all open positions, in contracts.
         sum_open_interest_value: The worth of all open positions, in the base asset.
-        timestamp: The time of the period that the figures are for. In epoch milliseconds.
+        timestamp: The end of the period that the figures are for. In epoch milliseconds.
     """
 
     pair: str
@@ -1041,7 +1041,7 @@ class OpenInterestStatistic(Model, frozen=True, kw_only=True):
     sum_open_interest_value: Decimal = msgspec.field(name="sumOpenInterestValue")
     """The worth of all open positions, in the base asset."""
     timestamp: Timestamp
-    """The time of the period that the figures are for. In epoch milliseconds."""
+    """The end of the period that the figures are for. In epoch milliseconds."""
 
 
 class OrderAmendment(Model, frozen=True, kw_only=True):
@@ -1540,7 +1540,7 @@ class TakerVolume(Model, frozen=True, kw_only=True):
         taker_sell_volume: The part of the volume that sellers took, in contracts.
         taker_buy_base_volume: The part of the volume that buyers took, in the base asset.
         taker_sell_base_volume: The part of the volume that sellers took, in the base asset.
-        timestamp: The time of the period that the figures are for. In epoch milliseconds.
+        timestamp: The start of the period that the figures are for. In epoch milliseconds.
     """
 
     pair: str
@@ -1556,7 +1556,7 @@ class TakerVolume(Model, frozen=True, kw_only=True):
     taker_sell_base_volume: Decimal = msgspec.field(name="takerSellVolValue")
     """The part of the volume that sellers took, in the base asset."""
     timestamp: Timestamp
-    """The time of the period that the figures are for. In epoch milliseconds."""
+    """The start of the period that the figures are for. In epoch milliseconds."""
 
 
 class Ticker24hrBase(Model, frozen=True, kw_only=True):
@@ -2187,7 +2187,7 @@ class Basis(Model, frozen=True, kw_only=True):
         basis: The contract's price less the index price, in the quote asset.
         basis_rate: The basis, as a fraction of the index price.
         annualized_basis_rate: The basis rate scaled to a year, as a fraction. Blank on a perpetual.
-        timestamp: The time of the period that the figures are for. In epoch milliseconds.
+        timestamp: The start of the period that the figures are for. In epoch milliseconds.
     """
 
     pair: str
@@ -2205,7 +2205,7 @@ class Basis(Model, frozen=True, kw_only=True):
     annualized_basis_rate: Decimal | None = msgspec.field(name="annualizedBasisRate", default=None)
     """The basis rate scaled to a year, as a fraction. Blank on a perpetual."""
     timestamp: Timestamp
-    """The time of the period that the figures are for. In epoch milliseconds."""
+    """The start of the period that the figures are for. In epoch milliseconds."""
 
 
 class BatchAmendment(Model, frozen=True, kw_only=True):

@@ -1370,7 +1370,12 @@ CM_FORCE_ORDERS = Operation(
     ),
     replies=(Reply(list[models.CmOrder]),),
     paging=Paging(
-        time="time", key=("orderId", "symbol"), max_rows=100, window_ms=604799999, keeps="newest"
+        time="time",
+        key=("orderId", "symbol"),
+        max_rows=100,
+        window_ms=604799999,
+        retention_ms=7776000000,
+        keeps="newest",
     ),
 )
 
@@ -4005,7 +4010,12 @@ UM_FORCE_ORDERS = Operation(
     ),
     replies=(Reply(list[models.UmOrder]),),
     paging=Paging(
-        time="time", key=("orderId", "symbol"), max_rows=100, window_ms=604799999, keeps="newest"
+        time="time",
+        key=("orderId", "symbol"),
+        max_rows=100,
+        window_ms=604799999,
+        retention_ms=7776000000,
+        keeps="newest",
     ),
 )
 

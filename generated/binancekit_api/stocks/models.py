@@ -152,7 +152,7 @@ class OrderReportEvent(Model, frozen=True, kw_only=True):
         notional: What a market buy spends.
         filled_qty: The shares filled so far.
         filled_notional: What those shares were worth at their prices.
-        total_cost: What a buy has cost so far, with its commission.
+        total_cost: What a buy costs, with its commission. Whether that is so far or in all is unconfirmed.
         filled_percent: How much of it has filled, from 0 to 100.
         session: The name of its trading hours.
         status: Where it is in its life, such as accepted or filled.
@@ -190,7 +190,7 @@ class OrderReportEvent(Model, frozen=True, kw_only=True):
     filled_notional: Decimal | None = msgspec.field(name="FN", default=None)
     """What those shares were worth at their prices."""
     total_cost: Decimal | None = msgspec.field(name="tc", default=None)
-    """What a buy has cost so far, with its commission."""
+    """What a buy costs, with its commission. Whether that is so far or in all is unconfirmed."""
     filled_percent: Decimal | None = msgspec.field(name="Z", default=None)
     """How much of it has filled, from 0 to 100."""
     session: str | None = msgspec.field(name="n", default=None)
@@ -456,7 +456,7 @@ class TradingStatusEvent(Model, frozen=True, kw_only=True):
         event_type: Tells this event from the others on a socket.
         symbol: The ticker.
         asset_code: The exchange's own name for the stock, which no call takes.
-        status: Its new state.
+        status: Its new state: TRADING_HALTED, TRADING_PAUSED, TRADING_SUSPENDED, TRADING_RESUMED, QUOTATION_RESUMED, SHORT_SALE_RESTRICTED or UNAVAILABLE.
         reason: The code of the reason.
         time: When this takes effect, which may be in the future. In epoch milliseconds.
         tape: C for stocks of the NYSE and AMEX, and N for those of Nasdaq.
@@ -471,7 +471,7 @@ class TradingStatusEvent(Model, frozen=True, kw_only=True):
     asset_code: str | None = msgspec.field(name="assetCode", default=None)
     """The exchange's own name for the stock, which no call takes."""
     status: str
-    """Its new state."""
+    """Its new state: TRADING_HALTED, TRADING_PAUSED, TRADING_SUSPENDED, TRADING_RESUMED, QUOTATION_RESUMED, SHORT_SALE_RESTRICTED or UNAVAILABLE."""
     reason: str | None = msgspec.field(name="msg", default=None)
     """The code of the reason."""
     time: Timestamp
@@ -592,7 +592,7 @@ class Order(Model, frozen=True, kw_only=True):
         symbol: The ticker.
         quote: The asset that pays or is paid.
         side: Whether it buys or sells.
-        order_type: How it is priced.
+        order_type: How it is priced. An order placed elsewhere may also be STOP_LOSS_LIMIT, TAKE_PROFIT_LIMIT or STOP_LIMIT.
         limit_price: Its limit, in USD.
         avg_filled_price: The mean price of its fills, in USD, once it has any.
         qty: The shares asked for. A market buy has `notional` instead.
@@ -616,7 +616,7 @@ class Order(Model, frozen=True, kw_only=True):
     side: Side
     """Whether it buys or sells."""
     order_type: OrderType = msgspec.field(name="orderType")
-    """How it is priced."""
+    """How it is priced. An order placed elsewhere may also be STOP_LOSS_LIMIT, TAKE_PROFIT_LIMIT or STOP_LIMIT."""
     limit_price: Decimal | None = msgspec.field(name="limitPrice", default=None)
     """Its limit, in USD."""
     avg_filled_price: Decimal | None = msgspec.field(name="avgFilledPrice", default=None)
@@ -649,7 +649,7 @@ class OrderDetail(Order, frozen=True, kw_only=True):
         symbol: The ticker.
         quote: The asset that pays or is paid.
         side: Whether it buys or sells.
-        order_type: How it is priced.
+        order_type: How it is priced. An order placed elsewhere may also be STOP_LOSS_LIMIT, TAKE_PROFIT_LIMIT or STOP_LIMIT.
         limit_price: Its limit, in USD.
         avg_filled_price: The mean price of its fills, in USD, once it has any.
         qty: The shares asked for. A market buy has `notional` instead.

@@ -218,7 +218,7 @@ NEW_ORDER = Operation(
             "tokenizedAssetSettleWalletType",
             "enum",
             choices=("CARD", "MAIN"),
-            description="The wallet that gets those tokens. CARD if left out.",
+            description="The wallet that gets those tokens. CARD if left out. MAIN needs settlement in the spot wallet to be on.",
         ),
         Param(
             "recv_window",
@@ -518,7 +518,7 @@ MINT = Operation(
             "tokenizedAssetSettleWalletType",
             "enum",
             choices=("CARD", "MAIN"),
-            description="The wallet that gets the tokens. CARD if left out.",
+            description="The wallet that gets the tokens. CARD if left out. MAIN needs settlement in the spot wallet to be on.",
         ),
         Param(
             "recv_window",
@@ -565,7 +565,7 @@ REDEEM = Operation(
             "tokenizedAssetSettleWalletType",
             "enum",
             choices=("CARD", "MAIN"),
-            description="The wallet that holds the tokens. CARD if left out.",
+            description="The wallet that holds the tokens. CARD if left out. MAIN needs settlement in the spot wallet to be on.",
         ),
         Param(
             "recv_window",

@@ -190,7 +190,7 @@ class Methods(ABC):
             tokenize: Whether bought shares become tokens, where the stock has one. True if left
                 out.
             tokenized_asset_settle_wallet_type: The wallet that gets those tokens. CARD if left out.
-                One of CARD, MAIN.
+                MAIN needs settlement in the spot wallet to be on. One of CARD, MAIN.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -472,7 +472,7 @@ class Methods(ABC):
             client_order_id: Your own id for the request, of 32 to 36 letters, digits, `-` and `_`.
                 No call finds a conversion by it.
             tokenized_asset_settle_wallet_type: The wallet that gets the tokens. CARD if left out.
-                One of CARD, MAIN.
+                MAIN needs settlement in the spot wallet to be on. One of CARD, MAIN.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -521,7 +521,7 @@ class Methods(ABC):
             client_order_id: Your own id for the request, of 32 to 36 letters, digits, `-` and `_`.
                 No call finds a conversion by it.
             tokenized_asset_settle_wallet_type: The wallet that holds the tokens. CARD if left out.
-                One of CARD, MAIN.
+                MAIN needs settlement in the spot wallet to be on. One of CARD, MAIN.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -796,7 +796,7 @@ class AsyncMethods(ABC):
             tokenize: Whether bought shares become tokens, where the stock has one. True if left
                 out.
             tokenized_asset_settle_wallet_type: The wallet that gets those tokens. CARD if left out.
-                One of CARD, MAIN.
+                MAIN needs settlement in the spot wallet to be on. One of CARD, MAIN.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1078,7 +1078,7 @@ class AsyncMethods(ABC):
             client_order_id: Your own id for the request, of 32 to 36 letters, digits, `-` and `_`.
                 No call finds a conversion by it.
             tokenized_asset_settle_wallet_type: The wallet that gets the tokens. CARD if left out.
-                One of CARD, MAIN.
+                MAIN needs settlement in the spot wallet to be on. One of CARD, MAIN.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1127,7 +1127,7 @@ class AsyncMethods(ABC):
             client_order_id: Your own id for the request, of 32 to 36 letters, digits, `-` and `_`.
                 No call finds a conversion by it.
             tokenized_asset_settle_wallet_type: The wallet that holds the tokens. CARD if left out.
-                One of CARD, MAIN.
+                MAIN needs settlement in the spot wallet to be on. One of CARD, MAIN.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.

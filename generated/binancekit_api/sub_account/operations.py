@@ -675,13 +675,13 @@ NEW_API_KEY = Operation(
             "can_fix_api_trading",
             "canFixApiTrading",
             "boolean",
-            description="Whether the key may trade over FIX.",
+            description="Whether the key may trade over FIX. Only an Ed25519 key can.",
         ),
         Param(
             "can_fix_api_reading",
             "canFixApiReading",
             "boolean",
-            description="Whether the key may read over FIX.",
+            description="Whether the key may read over FIX. Only an Ed25519 key can.",
         ),
         Param(
             "ip_address",
@@ -805,13 +805,13 @@ SET_API_KEY_PERMISSIONS = Operation(
             "can_fix_api_trading",
             "canFixApiTrading",
             "boolean",
-            description="Whether the key may trade over FIX.",
+            description="Whether the key may trade over FIX. Only an Ed25519 key can.",
         ),
         Param(
             "can_fix_api_reading",
             "canFixApiReading",
             "boolean",
-            description="Whether the key may read over FIX.",
+            description="Whether the key may read over FIX. Only an Ed25519 key can.",
         ),
         Param(
             "recv_window",
@@ -1008,13 +1008,13 @@ NEW_API_KEY_V2 = Operation(
             "can_fix_api_trading",
             "canFixApiTrading",
             "boolean",
-            description="Whether the key may trade over FIX.",
+            description="Whether the key may trade over FIX. Only an Ed25519 key can.",
         ),
         Param(
             "can_fix_api_reading",
             "canFixApiReading",
             "boolean",
-            description="Whether the key may read over FIX.",
+            description="Whether the key may read over FIX. Only an Ed25519 key can.",
         ),
         Param(
             "ip_address",

@@ -787,8 +787,8 @@ class Methods(ABC):
             can_futures_trade: Whether the key may trade futures.
             can_universal_transfer: Whether the key may transfer between wallets.
             can_vanilla_options: Whether the key may trade options.
-            can_fix_api_trading: Whether the key may trade over FIX.
-            can_fix_api_reading: Whether the key may read over FIX.
+            can_fix_api_trading: Whether the key may trade over FIX. Only an Ed25519 key can.
+            can_fix_api_reading: Whether the key may read over FIX. Only an Ed25519 key can.
             ip_address: The addresses that may use the key.
             third_party_name: The third party that may use the key.
             public_key: An Ed25519 public key, for a key of that kind.
@@ -891,8 +891,8 @@ class Methods(ABC):
             can_futures_trade: Whether the key may trade futures.
             can_universal_transfer: Whether the key may transfer between wallets.
             can_vanilla_options: Whether the key may trade options.
-            can_fix_api_trading: Whether the key may trade over FIX.
-            can_fix_api_reading: Whether the key may read over FIX.
+            can_fix_api_trading: Whether the key may trade over FIX. Only an Ed25519 key can.
+            can_fix_api_reading: Whether the key may read over FIX. Only an Ed25519 key can.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -1075,8 +1075,8 @@ class Methods(ABC):
             can_futures_trade: Whether the key may trade futures.
             can_universal_transfer: Whether the key may transfer between wallets.
             can_vanilla_options: Whether the key may trade options.
-            can_fix_api_trading: Whether the key may trade over FIX.
-            can_fix_api_reading: Whether the key may read over FIX.
+            can_fix_api_trading: Whether the key may trade over FIX. Only an Ed25519 key can.
+            can_fix_api_reading: Whether the key may read over FIX. Only an Ed25519 key can.
             ip_address: The addresses that may use the key.
             third_party_name: The third party that may use the key.
             public_key: An RSA or Ed25519 public key in PEM form, for a key of that kind.
@@ -2941,8 +2941,8 @@ class AsyncMethods(ABC):
             can_futures_trade: Whether the key may trade futures.
             can_universal_transfer: Whether the key may transfer between wallets.
             can_vanilla_options: Whether the key may trade options.
-            can_fix_api_trading: Whether the key may trade over FIX.
-            can_fix_api_reading: Whether the key may read over FIX.
+            can_fix_api_trading: Whether the key may trade over FIX. Only an Ed25519 key can.
+            can_fix_api_reading: Whether the key may read over FIX. Only an Ed25519 key can.
             ip_address: The addresses that may use the key.
             third_party_name: The third party that may use the key.
             public_key: An Ed25519 public key, for a key of that kind.
@@ -3045,8 +3045,8 @@ class AsyncMethods(ABC):
             can_futures_trade: Whether the key may trade futures.
             can_universal_transfer: Whether the key may transfer between wallets.
             can_vanilla_options: Whether the key may trade options.
-            can_fix_api_trading: Whether the key may trade over FIX.
-            can_fix_api_reading: Whether the key may read over FIX.
+            can_fix_api_trading: Whether the key may trade over FIX. Only an Ed25519 key can.
+            can_fix_api_reading: Whether the key may read over FIX. Only an Ed25519 key can.
             recv_window: For how many milliseconds after its timestamp the request stays valid.
                 Default 5000. At most 60000.
             idempotency_key: With a journal, a repeat with this key returns the first result.
@@ -3229,8 +3229,8 @@ class AsyncMethods(ABC):
             can_futures_trade: Whether the key may trade futures.
             can_universal_transfer: Whether the key may transfer between wallets.
             can_vanilla_options: Whether the key may trade options.
-            can_fix_api_trading: Whether the key may trade over FIX.
-            can_fix_api_reading: Whether the key may read over FIX.
+            can_fix_api_trading: Whether the key may trade over FIX. Only an Ed25519 key can.
+            can_fix_api_reading: Whether the key may read over FIX. Only an Ed25519 key can.
             ip_address: The addresses that may use the key.
             third_party_name: The third party that may use the key.
             public_key: An RSA or Ed25519 public key in PEM form, for a key of that kind.

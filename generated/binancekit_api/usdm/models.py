@@ -1111,7 +1111,7 @@ class LongShortAccountRatio(Model, frozen=True, kw_only=True):
         long_short_ratio: The ratio of the long share to the short share.
         long_account: The fraction of the accounts counted that are long.
         short_account: The fraction of the accounts counted that are short.
-        timestamp: The time of the period that the figures are for. In epoch milliseconds.
+        timestamp: The end of the period that the figures are for. In epoch milliseconds.
     """
 
     symbol: str
@@ -1123,7 +1123,7 @@ class LongShortAccountRatio(Model, frozen=True, kw_only=True):
     short_account: Decimal = msgspec.field(name="shortAccount")
     """The fraction of the accounts counted that are short."""
     timestamp: Timestamp
-    """The time of the period that the figures are for. In epoch milliseconds."""
+    """The end of the period that the figures are for. In epoch milliseconds."""
 
 
 class LongShortPositionRatio(Model, frozen=True, kw_only=True):
@@ -1134,7 +1134,7 @@ class LongShortPositionRatio(Model, frozen=True, kw_only=True):
         long_short_ratio: The ratio of the long share to the short share.
         long_position: The fraction of the top traders' positions that is long.
         short_position: The fraction of the top traders' positions that is short.
-        timestamp: The time of the period that the figures are for. In epoch milliseconds.
+        timestamp: The end of the period that the figures are for. In epoch milliseconds.
     """
 
     symbol: str
@@ -1146,7 +1146,7 @@ class LongShortPositionRatio(Model, frozen=True, kw_only=True):
     short_position: Decimal = msgspec.field(name="shortAccount")
     """The fraction of the top traders' positions that is short."""
     timestamp: Timestamp
-    """The time of the period that the figures are for. In epoch milliseconds."""
+    """The end of the period that the figures are for. In epoch milliseconds."""
 
 
 class LotSizeFilter(Model, frozen=True, kw_only=True, tag_field="filterType", tag="LOT_SIZE"):
@@ -1360,7 +1360,7 @@ class OpenInterestStatistic(Model, frozen=True, kw_only=True):
         sum_open_interest: The size of all open positions, in the base asset.
         sum_open_interest_value: The worth of all open positions, in the quote asset.
         circulating_supply: How much is in circulation according to CoinMarketCap, in the base asset.
-        timestamp: The time of the period that the figures are for. In epoch milliseconds.
+        timestamp: The end of the period that the figures are for. In epoch milliseconds.
     """
 
     symbol: str
@@ -1372,7 +1372,7 @@ class OpenInterestStatistic(Model, frozen=True, kw_only=True):
     circulating_supply: Decimal | None = msgspec.field(name="CMCCirculatingSupply", default=None)
     """How much is in circulation according to CoinMarketCap, in the base asset."""
     timestamp: Timestamp
-    """The time of the period that the figures are for. In epoch milliseconds."""
+    """The end of the period that the figures are for. In epoch milliseconds."""
 
 
 class OrderAmendment(Model, frozen=True, kw_only=True):
@@ -1948,7 +1948,7 @@ class TakerVolume(Model, frozen=True, kw_only=True):
         buy_sell_ratio: The ratio of the volume that buyers took to that which sellers took.
         taker_buy_volume: The part of the volume that buyers took, in the base asset.
         taker_sell_volume: The part of the volume that sellers took, in the base asset.
-        timestamp: The time of the period that the figures are for. In epoch milliseconds.
+        timestamp: The start of the period that the figures are for. In epoch milliseconds.
     """
 
     buy_sell_ratio: Decimal = msgspec.field(name="buySellRatio")
@@ -1958,7 +1958,7 @@ class TakerVolume(Model, frozen=True, kw_only=True):
     taker_sell_volume: Decimal = msgspec.field(name="sellVol")
     """The part of the volume that sellers took, in the base asset."""
     timestamp: Timestamp
-    """The time of the period that the figures are for. In epoch milliseconds."""
+    """The start of the period that the figures are for. In epoch milliseconds."""
 
 
 class TestOrderResult(Model, frozen=True, kw_only=True):
@@ -2920,7 +2920,7 @@ class Basis(Model, frozen=True, kw_only=True):
         basis: The contract's price less the index price, in the quote asset.
         basis_rate: The basis, as a fraction of the index price.
         annualized_basis_rate: The basis rate scaled to a year, as a fraction. Blank on a perpetual.
-        timestamp: The time of the period that the figures are for. In epoch milliseconds.
+        timestamp: The start of the period that the figures are for. In epoch milliseconds.
     """
 
     pair: str
@@ -2938,7 +2938,7 @@ class Basis(Model, frozen=True, kw_only=True):
     annualized_basis_rate: Decimal | None = msgspec.field(name="annualizedBasisRate", default=None)
     """The basis rate scaled to a year, as a fraction. Blank on a perpetual."""
     timestamp: Timestamp
-    """The time of the period that the figures are for. In epoch milliseconds."""
+    """The start of the period that the figures are for. In epoch milliseconds."""
 
 
 class BatchAmendment(Model, frozen=True, kw_only=True):

@@ -52,14 +52,14 @@ class AddressQuestionnaire(Model, frozen=True, kw_only=True):
     """The answers given about a saved address.
 
     Attributes:
-        send_to: Who keeps the address: 1 for a private wallet, 2 for another provider.
+        send_to: Who keeps the address: 1 for a private wallet, 2 for another provider. In Japan the two are the other way round.
         satoshi_token: An asset's ticker, whose part in the check the exchange does not explain.
         is_address_owner: Whose address it is: 1 for the user's own, 2 for someone else's.
         verify_method: A code for how the address was checked. The exchange does not explain the codes.
     """
 
     send_to: int | None = msgspec.field(name="sendTo", default=None)
-    """Who keeps the address: 1 for a private wallet, 2 for another provider."""
+    """Who keeps the address: 1 for a private wallet, 2 for another provider. In Japan the two are the other way round."""
     satoshi_token: str | None = msgspec.field(name="satoshiToken", default=None)
     """An asset's ticker, whose part in the check the exchange does not explain."""
     is_address_owner: int | None = msgspec.field(name="isAddressOwner", default=None)
@@ -147,7 +147,7 @@ class ApiRestrictions(Model, frozen=True, kw_only=True):
         enable_withdrawals: Whether the key may withdraw. That needs a list of allowed addresses.
         enable_internal_transfer: Whether it may move funds between a master account and its sub-accounts.
         enable_margin: Whether the key may use margin loans and transfers.
-        enable_futures: Whether the key may use futures. A key made before the futures account cannot.
+        enable_futures: Whether the key may use futures. It cannot if it predates the futures account, or under portfolio margin.
         permits_universal_transfer: Whether it may move funds between the account's wallets.
         enable_vanilla_options: Whether the key may trade options.
         enable_fix_api_trade: Whether the key may trade over FIX.
@@ -169,7 +169,7 @@ class ApiRestrictions(Model, frozen=True, kw_only=True):
     enable_margin: bool = msgspec.field(name="enableMargin")
     """Whether the key may use margin loans and transfers."""
     enable_futures: bool = msgspec.field(name="enableFutures")
-    """Whether the key may use futures. A key made before the futures account cannot."""
+    """Whether the key may use futures. It cannot if it predates the futures account, or under portfolio margin."""
     permits_universal_transfer: bool = msgspec.field(name="permitsUniversalTransfer")
     """Whether it may move funds between the account's wallets."""
     enable_vanilla_options: bool = msgspec.field(name="enableVanillaOptions")

@@ -145,7 +145,7 @@ components:
         longShortRatio: {type: string, format: decimal}
         longAccount: {type: string, format: decimal}
         shortAccount: {type: string, format: decimal}
-        timestamp: {$ref: '#/components/schemas/Timestamp', description: The time of the period that the figures are for.}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: The end of the period that the figures are for.}
 
     LongShortPositionRatio:
       description: How positions were split at one time.
@@ -156,7 +156,7 @@ components:
         longShortRatio: {type: string, format: decimal}
         longPosition: {type: string, format: decimal}
         shortPosition: {type: string, format: decimal}
-        timestamp: {$ref: '#/components/schemas/Timestamp', description: The time of the period that the figures are for.}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: The end of the period that the figures are for.}
 
     OpenInterestStatistic:
       description: Open interest at one time.
@@ -167,7 +167,7 @@ components:
         contractType: {$ref: '#/components/schemas/ContractSelection'}
         sumOpenInterest: {type: string, format: decimal, description: 'The size of all open positions, in contracts.'}
         sumOpenInterestValue: {type: string, format: decimal, description: 'The worth of all open positions, in the base asset.'}
-        timestamp: {$ref: '#/components/schemas/Timestamp', description: The time of the period that the figures are for.}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: The end of the period that the figures are for.}
 
     TakerVolume:
       description: What takers traded in one period. Volumes count contracts, and base volumes the coin.
@@ -180,7 +180,7 @@ components:
         takerSellVol: {type: string, format: decimal, x-binance-name: taker_sell_volume}
         takerBuyVolValue: {type: string, format: decimal, x-binance-name: taker_buy_base_volume}
         takerSellVolValue: {type: string, format: decimal, x-binance-name: taker_sell_base_volume}
-        timestamp: {$ref: '#/components/schemas/Timestamp', description: The time of the period that the figures are for.}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: The start of the period that the figures are for.}
 
     ContractSelection:
       description: One of a pair's contracts, or all of them together.

@@ -29,4 +29,4 @@ components:
         basis: {type: string, format: decimal, description: "The contract's price less the index price, in the quote asset."}
         basisRate: {type: string, format: decimal, description: 'The basis, as a fraction of the index price.'}
         annualizedBasisRate: {type: string, format: decimal, description: 'The basis rate scaled to a year, as a fraction. Blank on a perpetual.'}
-        timestamp: {$ref: '#/components/schemas/Timestamp', description: The time of the period that the figures are for.}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: The start of the period that the figures are for.}

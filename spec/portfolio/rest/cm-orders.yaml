@@ -129,7 +129,7 @@ paths:
         weight:
           - {when: {symbol: present}, cost: 20}
           - {cost: 50}
-      x-binance-paging: {time: time, key: [orderId, symbol], maxRows: 100, windowMs: 604799999, keeps: newest}
+      x-binance-paging: {time: time, key: [orderId, symbol], maxRows: 100, windowMs: 604799999, retentionMs: 7776000000, keeps: newest}
       parameters:
         - $ref: '#/components/parameters/optionalCmSymbol'
         - $ref: '#/components/parameters/autoCloseType'

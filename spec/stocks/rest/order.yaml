@@ -67,7 +67,7 @@ paths:
           description: Whether bought shares become tokens, where the stock has one. True if left out.
           schema: {type: boolean}
         - name: tokenizedAssetSettleWalletType
-          description: The wallet that gets those tokens. CARD if left out.
+          description: The wallet that gets those tokens. CARD if left out. MAIN needs settlement in the spot wallet to be on.
           schema: {$ref: '#/components/schemas/WalletType'}
       responses:
         '200':
@@ -197,7 +197,8 @@ components:
         symbol: {type: string, description: The ticker.}
         quote: {type: string, description: The asset that pays or is paid.}
         side: {$ref: '#/components/schemas/Side', description: Whether it buys or sells.}
-        orderType: {$ref: '#/components/schemas/OrderType', description: How it is priced.}
+        orderType: {$ref: '#/components/schemas/OrderType', description: 'How it is priced. An order placed elsewhere may also be
+          STOP_LOSS_LIMIT, TAKE_PROFIT_LIMIT or STOP_LIMIT.'}
         limitPrice: {type: [string, 'null'], format: decimal, description: 'Its limit, in USD.'}
         avgFilledPrice: {type: [string, 'null'], format: decimal, description: 'The mean price of its fills, in USD, once it has any.'}
         qty: {type: [string, 'null'], format: decimal, description: 'The shares asked for. A market buy has `notional` instead.'}

@@ -26,7 +26,7 @@ paths:
           description: Your own id for the request, of 32 to 36 letters, digits, `-` and `_`. No call finds a conversion by it.
           schema: {type: string, pattern: '^[a-zA-Z0-9_-]{32,36}$'}
         - name: tokenizedAssetSettleWalletType
-          description: The wallet that gets the tokens. CARD if left out.
+          description: The wallet that gets the tokens. CARD if left out. MAIN needs settlement in the spot wallet to be on.
           schema: {$ref: '#/components/schemas/WalletType'}
       responses:
         '200':
@@ -63,7 +63,7 @@ paths:
           description: Your own id for the request, of 32 to 36 letters, digits, `-` and `_`. No call finds a conversion by it.
           schema: {type: string, pattern: '^[a-zA-Z0-9_-]{32,36}$'}
         - name: tokenizedAssetSettleWalletType
-          description: The wallet that holds the tokens. CARD if left out.
+          description: The wallet that holds the tokens. CARD if left out. MAIN needs settlement in the spot wallet to be on.
           schema: {$ref: '#/components/schemas/WalletType'}
       responses:
         '200':

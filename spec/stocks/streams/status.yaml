@@ -22,7 +22,7 @@ channels:
       event:
         payload: {$ref: '#/components/schemas/TradingStatusEvent'}
         examples:
-          - payload: {e: tradingStatus, symbol: AAPL, assetCode: EQ_AAPL, status: HALT, msg: NEWS, time: 1766000000000, z: N,
+          - payload: {e: tradingStatus, symbol: AAPL, assetCode: EQ_AAPL, status: TRADING_HALTED, msg: NEWS, time: 1766000000000, z: N,
               tradability: NONE}
 
   tradability:
@@ -66,7 +66,8 @@ components:
         e: {type: string, const: tradingStatus, x-binance-name: event_type}
         symbol: {type: string, description: The ticker.}
         assetCode: {type: [string, 'null'], description: 'The exchange''s own name for the stock, which no call takes.'}
-        status: {type: string, description: Its new state.}
+        status: {type: string, description: 'Its new state: TRADING_HALTED, TRADING_PAUSED, TRADING_SUSPENDED, TRADING_RESUMED,
+          QUOTATION_RESUMED, SHORT_SALE_RESTRICTED or UNAVAILABLE.'}
         msg: {type: [string, 'null'], x-binance-name: reason, description: The code of the reason.}
         time: {$ref: '#/components/schemas/Timestamp', description: 'When this takes effect, which may be in the future.'}
         z: {type: [string, 'null'], x-binance-name: tape, description: 'C for stocks of the NYSE and AMEX, and N for those of Nasdaq.'}

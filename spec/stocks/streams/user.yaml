@@ -34,7 +34,7 @@ components:
         N: {type: [number, 'null'], format: decimal, x-binance-name: notional, description: What a market buy spends.}
         fq: {type: [number, 'null'], format: decimal, x-binance-name: filled_qty, description: The shares filled so far.}
         FN: {type: [number, 'null'], format: decimal, x-binance-name: filled_notional, description: What those shares were worth at their prices.}
-        tc: {type: [number, 'null'], format: decimal, x-binance-name: total_cost, description: 'What a buy has cost so far, with its commission.'}
+        tc: {type: [number, 'null'], format: decimal, x-binance-name: total_cost, description: 'What a buy costs, with its commission. Whether that is so far or in all is unconfirmed.'}
         Z: {type: [number, 'null'], format: decimal, x-binance-name: filled_percent, description: 'How much of it has filled, from 0 to 100.'}
         n: {type: [string, 'null'], x-binance-name: session, description: The name of its trading hours.}
         s: {type: string, x-binance-name: status, description: 'Where it is in its life, such as accepted or filled.'}

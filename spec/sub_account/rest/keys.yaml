@@ -275,11 +275,11 @@ components:
       schema: {type: boolean}
     canFixApiTrading:
       name: canFixApiTrading
-      description: Whether the key may trade over FIX.
+      description: Whether the key may trade over FIX. Only an Ed25519 key can.
       schema: {type: boolean}
     canFixApiReading:
       name: canFixApiReading
-      description: Whether the key may read over FIX.
+      description: Whether the key may read over FIX. Only an Ed25519 key can.
       schema: {type: boolean}
   schemas:
     KeyPermissions:

@@ -149,7 +149,7 @@ components:
         longShortRatio: {type: string, format: decimal}
         longAccount: {type: string, format: decimal}
         shortAccount: {type: string, format: decimal}
-        timestamp: {$ref: '#/components/schemas/Timestamp', description: The time of the period that the figures are for.}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: The end of the period that the figures are for.}
 
     LongShortPositionRatio:
       description: How positions were split at one time.
@@ -160,7 +160,7 @@ components:
         longShortRatio: {type: string, format: decimal}
         longAccount: {type: string, format: decimal, x-binance-name: long_position}
         shortAccount: {type: string, format: decimal, x-binance-name: short_position}
-        timestamp: {$ref: '#/components/schemas/Timestamp', description: The time of the period that the figures are for.}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: The end of the period that the figures are for.}
 
     OpenInterestStatistic:
       description: Open interest at one time. Periods in which nothing traded are skipped.
@@ -171,7 +171,7 @@ components:
         sumOpenInterest: {type: string, format: decimal, description: 'The size of all open positions, in the base asset.'}
         sumOpenInterestValue: {type: string, format: decimal, description: 'The worth of all open positions, in the quote asset.'}
         CMCCirculatingSupply: {type: string, format: decimal, x-binance-name: circulating_supply, description: 'How much is in circulation according to CoinMarketCap, in the base asset.'}
-        timestamp: {$ref: '#/components/schemas/Timestamp', description: The time of the period that the figures are for.}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: The end of the period that the figures are for.}
 
     TakerVolume:
       description: What takers traded in one period, in the base asset.
@@ -181,7 +181,7 @@ components:
         buySellRatio: {type: string, format: decimal, description: The ratio of the volume that buyers took to that which sellers took.}
         buyVol: {type: string, format: decimal, x-binance-name: taker_buy_volume}
         sellVol: {type: string, format: decimal, x-binance-name: taker_sell_volume}
-        timestamp: {$ref: '#/components/schemas/Timestamp', description: The time of the period that the figures are for.}
+        timestamp: {$ref: '#/components/schemas/Timestamp', description: The start of the period that the figures are for.}
 
     DeliveryPrice:
       description: The price at which a quarterly contract settled.

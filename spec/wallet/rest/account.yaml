@@ -202,7 +202,7 @@ components:
         enableWithdrawals: {type: boolean, description: Whether the key may withdraw. That needs a list of allowed addresses.}
         enableInternalTransfer: {type: boolean, description: Whether it may move funds between a master account and its sub-accounts.}
         enableMargin: {type: boolean, description: Whether the key may use margin loans and transfers.}
-        enableFutures: {type: boolean, description: Whether the key may use futures. A key made before the futures account cannot.}
+        enableFutures: {type: boolean, description: 'Whether the key may use futures. It cannot if it predates the futures account, or under portfolio margin.'}
         permitsUniversalTransfer: {type: boolean, description: Whether it may move funds between the account's wallets.}
         enableVanillaOptions: {type: boolean, description: Whether the key may trade options.}
         enableFixApiTrade: {type: boolean, description: Whether the key may trade over FIX.}

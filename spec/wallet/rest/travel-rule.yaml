@@ -216,7 +216,7 @@ components:
       description: The answers given about a saved address.
       type: object
       properties:
-        sendTo: {type: integer, format: int64, description: 'Who keeps the address: 1 for a private wallet, 2 for another provider.'}
+        sendTo: {type: integer, format: int64, description: 'Who keeps the address: 1 for a private wallet, 2 for another provider. In Japan the two are the other way round.'}
         satoshiToken: {type: string, description: "An asset's ticker, whose part in the check the exchange does not explain."}
         isAddressOwner: {type: integer, format: int64, description: "Whose address it is: 1 for the user's own, 2 for someone else's."}
         verifyMethod: {type: integer, format: int64, description: A code for how the address was checked. The exchange does not explain the codes.}

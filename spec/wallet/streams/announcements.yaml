@@ -4,7 +4,7 @@ channels:
     summary: Listings, delistings and other news, as the exchange publishes them in English.
     description: >-
       Connect with the header X-MBX-APIKEY, and the query `random` (up to 32 characters), `recvWindow`, `timestamp`,
-      `topic=com_announcement_en` and `signature`, which signs the others as a REST call does. Send a ping every 30 seconds.
+      `topic=com_announcement_en` and `signature`, which signs the others, sorted by name. Send a ping every 30 seconds.
     x-binance-kind: signed
     messages:
       frame:

@@ -100,11 +100,14 @@ class OrderRecord:
     executed_quantity: Decimal | None = None
     code: int | None = None
     reason: str = ""
+    reduces: bool = False
+    """The exchange lets it do nothing but reduce a position, or another order's size."""
 
     def __str__(self) -> str:
         order = _words(
             *("{}", self.symbol, "{}", self.side, "{}", self.type, "{}", self.quantity),
             *("for {}", self.quote_quantity, "at {}", self.price, "stop {}", self.stop_price),
+            *("{}", "reducing" if self.reduces and self.action == "place" else None),
             *("id={}", self.order_id, "list={}", self.order_list_id),
             *("client_id={}", self.client_order_id),
         )

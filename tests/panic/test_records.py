@@ -174,3 +174,15 @@ def test_a_dropped_connection_is_told_even_if_nobody_reads(
     assert sockets == ["opened", "lost", "opened", "closed"]
     assert (gap_of, "gap") in told("operation", "event", kind=StreamRecord)
     assert "/ws" not in repr([r for r in records if type(r) is StreamRecord])
+
+
+def test_a_reducing_order_is_told_from_an_opening_one(connect):
+    records = []
+    usdm = connect("Usdm", hooks=[records.append])
+    usdm.new_order("BTCUSDT", "BUY", "MARKET", quantity="0.01")
+    usdm.new_order("BTCUSDT", "SELL", "MARKET", quantity="0.01", reduce_only=True)
+    orders = [each for each in records if isinstance(each, OrderRecord)]
+    assert [(each.reduces, "reducing" in str(each)) for each in orders] == [
+        (False,) * 2,
+        (True,) * 2,
+    ]

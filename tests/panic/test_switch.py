@@ -34,6 +34,16 @@ def test_orders_outlive_only_a_normal_end(clock, connect, run, kind, is_open, er
     assert is_open() == (error is None)
 
 
+def test_a_second_switch_on_one_symbol_is_refused(connect, run, kind):
+    client = connect(f"{kind}Usdm")
+    first = run(client.dead_mans_switch("BTCUSDT", seconds=9).start())
+    with pytest.raises(ValueError, match="on BTCUSDT already"):
+        run(client.dead_mans_switch("ETHUSDT", "BTCUSDT", seconds=9).start())
+    assert first.is_armed
+    leave(first, run)
+    assert run(client.dead_mans_switch("BTCUSDT", seconds=9).start()).is_armed
+
+
 def test_closing_the_client_lets_the_countdown_run_out(clock, connect, run, kind, is_open):
     client = connect(f"{kind}Usdm")
     switch = run(client.dead_mans_switch("BTCUSDT", seconds=9).start())

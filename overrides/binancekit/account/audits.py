@@ -204,9 +204,10 @@ class Audits:
         for read, rows in round.holdings:
             feed = read.reader.feed
             table = contents.balances if feed.gives == "balances" else contents.positions
+            listed: list[Any] = rows  # all are of that table's kind
             round.is_believed &= table.compare(
-                feed.market, rows, read.asked_at, is_heard=self._is_covered
-            )  # type: ignore[arg-type]
+                feed.market, listed, read.asked_at, is_heard=self._is_covered
+            )
             values = (value for value, _ in rows)
             contents.exposure.on_read(feed.market, feed.gives, values, now - read.asked_at)
         round.holdings.clear()

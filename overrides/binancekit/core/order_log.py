@@ -104,7 +104,7 @@ class _Reader:
         """Each order as the spec reads it. One that it cannot read is taken by the usual keys."""
         plain, orders = _read(params), []
         for terms in recorded_terms(self._product, self._operation, params):
-            stated = {name: getattr(terms, name) for name in _TERMS}
+            stated = {name: getattr(terms, name) for name in (*_TERMS, "reduces")}
             stated["client_order_id"] = params.get("origClientOrderId") or terms.client_id
             stated["order_id"] = plain.get("order_id")  # of an order that is amended
             orders.append({name: value for name, value in stated.items() if value is not None})

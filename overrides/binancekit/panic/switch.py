@@ -25,6 +25,7 @@ from binancekit_api.panic_plans import Countdown
 
 _RENEWALS = 3  # in one countdown, so that a failed one leaves time for more
 _TRIES = 3  # to start or stop a countdown
+_started: weakref.WeakSet[Renewer] = weakref.WeakSet()
 
 
 class Renewer:
@@ -66,6 +67,7 @@ class Renewer:
         async with self._starting:
             self._tasks.raise_if_ended()
             if not self._loops:
+                self._refuse_a_second()
                 await self._tasks.run(*(self._insist(each, self.seconds) for each in self.symbols))
                 self._loops = [self._tasks.spawn(self._keep(each)) for each in self.symbols]
 
@@ -86,6 +88,17 @@ class Renewer:
         await self._tasks.run(*map(stop, self.symbols))
         if failures:
             raise failures[0]
+
+    def shares_with(self, engine: object, symbols: Iterable[str]) -> list[str]:
+        is_rival = engine is self._engine and self.is_renewing
+        return [symbol for symbol in symbols if is_rival and symbol in self.symbols]
+
+    def _refuse_a_second(self) -> None:
+        """A symbol has one countdown, so stopping either switch would disarm the other."""
+        for other in tuple(_started):
+            if shared := other.shares_with(self._engine, self.symbols):
+                raise ValueError(f"this client has a dead man's switch on {shared[0]} already")
+        _started.add(self)
 
     def _is_running(self, symbol: str) -> bool:
         renewed = self._renewed.get(symbol)
@@ -178,7 +191,10 @@ class DeadMansSwitch(_Switch):
         self.disarm() if kind is None else self.close()
 
     def start(self) -> Self:
-        """Start the countdowns, or raise. Keep the switch: one that is collected stops renewing."""
+        """Start the countdowns, or raise. Any that had started then run out.
+
+        Keep the switch: one that is collected stops renewing.
+        """
         try:
             self._thread.run(self._renewer.start())
         except BaseException:

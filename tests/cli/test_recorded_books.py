@@ -38,10 +38,11 @@ def test_replayed_books_equal_the_exchanges(
     client = getattr(binancekit, name)(base_url=sim.url)
 
     def act(line):
-        if isinstance(decode_event(product, line), Gap):
-            act.dropped = False
-            return
-        if act.dropped:  # a line from before the drop; this read would take the recorder's fault
+        event = decode_event(product, line)
+        # The market waits for the next snapshot, so that the count cannot run out before it.
+        if isinstance(event, Gap | BookSnapshot):
+            act.dropped = isinstance(event, Gap)
+        if act.dropped:
             return
         reply = client.depth("BTCUSDT", limit=20)
         truth[reply.last_update_id] = [

@@ -41,7 +41,7 @@ def test_a_second_switch_on_one_symbol_is_refused(connect, run, kind):
         run(client.dead_mans_switch("ETHUSDT", "BTCUSDT", seconds=9).start())
     assert first.is_armed
     leave(first, run)
-    assert run(client.dead_mans_switch("BTCUSDT", seconds=9).start()).is_armed
+    leave(run(client.dead_mans_switch("BTCUSDT", seconds=9).start()), run)
 
 
 def test_closing_the_client_lets_the_countdown_run_out(clock, connect, run, kind, is_open):

@@ -162,7 +162,7 @@ class Catalog:
         for keys, model in self._untagged:
             if len(keys - value.keys()) == 1 and value.keys() <= _keys(model):
                 return model
-        if value.keys() & {"e", "E", "s"}:  # an event, and not the answer to a subscription
+        if value.keys() & {"e", "E", "s", "d"}:  # an event, and not the answer to a subscription
             drift = Drift(self._product, Unknown.__name__, "event_type", "e", "untagged")
             tolerance.report([drift], frame)
         return None

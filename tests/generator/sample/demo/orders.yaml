@@ -25,6 +25,7 @@ paths:
       x-binance-repeat: reconcile
       x-binance-cost: {weight: 1, orders: 1, demo-orders-1d: 3}
       x-binance-free-on-success: [weight]
+      x-binance-exposure: {kind: unsized}
       x-binance-reconcile: &place
         kind: place
         clientId: newId
@@ -55,6 +56,7 @@ paths:
       x-binance-security: TRADE
       x-binance-repeat: reconcile
       x-binance-cost: {weight: 1}
+      x-binance-exposure: {kind: unsized}
       x-binance-reconcile:
         <<: *place
         kind: replace
@@ -80,6 +82,7 @@ paths:
       x-binance-security: TRADE
       x-binance-repeat: reconcile
       x-binance-cost: {weight: 5}
+      x-binance-exposure: {items: batchOrders, orders: [{quantity: quantity}]}
       x-binance-reconcile: {<<: *place, items: [batchOrders]}
       x-binance-moved: {when: {reduceOnly: true}, use: newOrder}
       parameters:

@@ -148,3 +148,37 @@ def test_a_journal_carries_a_doubt_across_a_restart(tmp_path):
             lose_an_order(sim, usdm)
         with start() as usdm, usdm.live_account(), blocked("max_position", "0.04 in flight"):
             limit(usdm, "0.02")
+
+
+def test_an_amendment_is_not_taken_for_an_earlier_order_with_its_client_id(guarded, sim, clock):
+    usdm = guarded(**RULE)
+    with usdm.live_account("BTCUSDT"):
+        limit(usdm, "0.04", new_client_order_id="bid")
+        clock.sleep(0.1)
+        sim.delay_events(3, "usdm")
+        sim.set_price("BTCUSDT", 58_900, "usdm")
+        limit(usdm, "0.01", 58_000, new_client_order_id="bid")
+        with blocked("max_position"):
+            usdm.amend_order("BTCUSDT", "BUY", "0.04", 58_000, orig_client_order_id="bid")
+
+
+def test_an_amendment_does_not_reduce_because_its_client_id_once_did(guarded, sim, clock):
+    usdm = guarded(max_order_value={"USDT": 1000})
+    with usdm.live_account("BTCUSDT"):
+        market(usdm, "0.01")
+        limit(usdm, "0.01", 61_000, "SELL", reduce_only=True, new_client_order_id="ask")
+        clock.sleep(0.1)
+        sim.delay_events(3, "usdm")
+        usdm.cancel_open_orders("BTCUSDT")
+        limit(usdm, "0.01", 61_000, "SELL", new_client_order_id="ask")
+        with blocked("max_order_value"):
+            usdm.amend_order("BTCUSDT", "SELL", 1, 61_000, orig_client_order_id="ask")
+
+
+def test_an_amendment_by_client_id_counts_once_when_it_is_answered(guarded, clock):
+    usdm = guarded(**RULE)
+    with usdm.live_account("BTCUSDT"):
+        limit(usdm, "0.02", new_client_order_id="bid")
+        for price in range(58_000, 58_005):
+            usdm.amend_order("BTCUSDT", "BUY", "0.02", price, orig_client_order_id="bid")
+        assert_room(usdm, 30)

@@ -204,3 +204,17 @@ def test_the_error_crosses_processes():
     error = pickle.loads(pickle.dumps(Blocked("no", rule="symbols")))
     assert isinstance(error, InvalidOrder)
     assert (str(error), error.rule) == ("no", "symbols")
+
+
+def test_a_pending_order_meets_the_market_that_releases_it(guarded):
+    def oto(spot, side, price, **pending):
+        first = {"working_side": side, "working_price": price, "working_quantity": "0.001"}
+        rest = {"working_type": "LIMIT_MAKER", "pending_side": "BUY", "pending_quantity": "0.016"}
+        return spot.new_oto(symbol="BTCUSDT", **first, **rest, **pending)
+
+    with blocked("max_order_value", "worth 1440 "):
+        oto(guarded("Spot", **VALUE), "SELL", 90_000, pending_type="MARKET")
+    spot = guarded("Spot", max_price_deviation="0.05")
+    with blocked("max_price_deviation", "through 50000"):
+        oto(spot, "BUY", 50_000, pending_type="LIMIT_MAKER", pending_price=62_000)
+    oto(spot, "SELL", 90_000, pending_type="LIMIT_MAKER", pending_price=80_000)

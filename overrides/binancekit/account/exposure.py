@@ -155,17 +155,12 @@ class Exposure:
             for key, record in self._orders.records.items()
         )
 
-    def amended(self, market: str, terms: Terms) -> Amended | None:
-        order_id = str(terms.params.get("orderId") or "")
-        name = terms.params.get("origClientOrderId")
-        order = None
-        if order_id.isdecimal():
-            record = self._orders.records.get(OrderKey(market, terms.symbol, int(order_id)))
-            order = record.latest if record else None
-        elif not order_id and name:
-            known = (each.latest for each in self._active[market].get(terms.symbol, ()))
-            named = (o for o in known if o and o.client_order_id == name and not o.is_algo)
-            order = next((each for each in named if not each.ended), None)
+    def amended(self, market: str, terms: Terms, ids: tuple[int, ...] = ()) -> Amended | None:
+        order_id = str(ids[0] if len(ids) == 1 else terms.params.get("orderId") or "")
+        if not order_id.isdecimal():
+            return None
+        record = self._orders.records.get(OrderKey(market, terms.symbol, int(order_id)))
+        order = record.latest if record else None
         if order is None or order.quantity is None or order.side != terms.side:
             return None
         return Amended(order.quantity, _reduces(order), order.ended and order.status != UNKNOWN)

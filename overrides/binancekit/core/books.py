@@ -38,7 +38,11 @@ class Books(Protocol):
 
     def has_named(self, market: str, symbol: str, client_id: str | None) -> bool: ...
 
-    def amended(self, market: str, terms: Terms) -> Amended | None: ...
+    def amended(self, market: str, terms: Terms, ids: tuple[int, ...] = ()) -> Amended | None:
+        """The order that an amendment names by the exchange's id, or that its reply names in `ids`.
+
+        A client id tells nothing, since it may have passed to an order that no event has shown yet.
+        """
 
     def read_until(self, market: str) -> int:
         """A read has confirmed all that happened before this time."""

@@ -25,7 +25,15 @@ class Order(Struct, gc=False):
     terms: Terms
     listing: Listing | None = None
     market_price: Decimal | None = None
-    after_price: Decimal | None = None  # of the order whose fill places this one
+    after: Terms | None = None  # the order whose fill places this one
+
+    @property
+    def price_when_placed(self) -> Decimal | None:
+        """Where the market will be then. The first order of a list may have to wait for it."""
+        first, market = self.after, self.market_price
+        if first is None or first.price is None or market is None:
+            return market
+        return min(first.price, market) if first.side == "BUY" else max(first.price, market)
 
     def blocked(self, rule: str, why: str, bound: Decimal | None = None) -> Blocked:
         return blocked(self.operation, rule, why, bound)
@@ -56,6 +64,7 @@ def value_of(order: Order) -> Decimal:
         each = terms.price or _ZERO
         if not (terms.has_limit and terms.side == "BUY"):
             each = max(each, terms.stop_price or _ZERO, order.market_price or _ZERO)
+            each = max(each, order.price_when_placed or _ZERO)
     return max(EXACT.multiply(terms.quantity, each), terms.quote_quantity or _ZERO)
 
 
@@ -95,10 +104,10 @@ def check_value(limits: Mapping[str, Decimal], order: Order) -> None:
 
 def check_price(share: Decimal, order: Order) -> None:
     """A stop's limit is measured from its trigger, since that is where the market will be."""
-    terms, market = order.terms, order.market_price
+    terms, market = order.terms, order.price_when_placed
     if terms.price is None or market is None:
         return
-    later = terms.stop_price or order.after_price or market
+    later = terms.stop_price or market
     if terms.side == "BUY":
         reference = max(market, later)
         bound = EXACT.fma(reference, share, reference)

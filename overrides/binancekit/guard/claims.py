@@ -84,7 +84,7 @@ class Claim(Struct, eq=False):
         if not self.amends or self.quantity is None:
             return self.quantity
         # This is worked out each time, since another amendment may shrink the order meanwhile.
-        order = books.amended(market, self.terms)
+        order = books.amended(market, self.terms, self.order_ids)
         if order is None:
             return self.quantity
         if order.is_over or order.reduces:

@@ -170,7 +170,7 @@ class Gate:
         began = self._clock.monotonic()
         for order in orders:
             if order.terms.is_pending:
-                order.after_price = every[0].price
+                order.after = every[0]
             yield from self._check_order(order, market, guards)
         if self._counts and not self._knows_journal and any(g.max_position for g in guards):
             yield from self._read_journal(operation)

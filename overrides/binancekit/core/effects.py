@@ -45,7 +45,7 @@ class Call:
     search_until: float = math.inf  # the monotonic time at which look-ups end, at the latest
     share: float = 1.0  # of each short budget, beyond which it waits so that others need not
     kept_share: float = 0.0  # of each order budget, which it must leave to reducing orders
-    # Runs after each wait for budget or the clock, and stops the call from being sent by raising.
+    # Runs after a wait for budget and just before each send, and stops the call by raising.
     after_waiting: Callable[[], Flow[None]] | None = field(default=None, repr=False)
     # Runs whenever the call gets a timestamp, and stops it from being sent by raising.
     write_ahead: Callable[[], Flow[None]] | None = field(default=None, repr=False)
@@ -55,6 +55,13 @@ class Call:
         if self.latest_stamp is None or self.timestamp is None:
             return self.timestamp
         return min(self.timestamp, self.latest_stamp)
+
+    def last_check(self) -> Flow[None]:
+        """Run `after_waiting` for a call that is stamped. If it raises, nothing is in doubt."""
+        if self.after_waiting is not None:
+            stamp, self.timestamp = self.timestamp, None
+            yield from self.after_waiting()
+            self.timestamp = stamp
 
 
 @define

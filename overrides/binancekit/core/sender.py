@@ -139,8 +139,6 @@ class Sender:
             if _is_urgent(call):
                 seconds = min(seconds, self._urgent_wait * _CLOCK_SHARE)
             yield self._measurement(clock.attempts, seconds)
-            if call.after_waiting is not None:
-                yield from call.after_waiting()
         attempts = clock.attempts
         try:
             return (yield from self._send_once(call, began))
@@ -158,8 +156,6 @@ class Sender:
             round_trip = began - (call.sent_monotonic or began)
             seconds = min(seconds, max(self._urgent_wait * _CLOCK_SHARE, 2 * round_trip))
         yield self._measurement(attempts, seconds)
-        if call.after_waiting is not None:
-            yield from call.after_waiting()
         return (yield from self._send_once(call, began))
 
     def measure_clock(self) -> Flow[None]:
@@ -238,12 +234,14 @@ class Sender:
         call.elsewhere = self._elsewhere
         call.timestamp = self.server_clock.now()
         call.sent_monotonic = self.clock.monotonic()
-        if call.write_ahead is not None:
-            try:
+        try:
+            if call.write_ahead is not None:
                 yield from call.write_ahead()
-            except BaseException:
-                limiter.settle(ticket, {}, False)
-                raise
+            if call.after_waiting is not None:
+                yield from call.last_check()
+        except BaseException:
+            limiter.settle(ticket, {}, False)
+            raise
         started = self.clock.monotonic() if self.hooks.listening else None
         try:
             response: Response = yield call

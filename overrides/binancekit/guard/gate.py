@@ -20,7 +20,7 @@ from binancekit.errors import ApiError, Blocked, JournalError, OutcomeUnknown
 from binancekit.guard import checks
 from binancekit.guard.checks import Order, blocked
 from binancekit.guard.claims import Claim, claims_for
-from binancekit.guard.markets import Listing, Market, Unavailable
+from binancekit.guard.markets import PRICE_SECONDS, Listing, Market, Unavailable
 from binancekit.guard.modes import SharedMode
 from binancekit.guard.offers import Offers
 from binancekit.guard.positions import Positions
@@ -176,6 +176,8 @@ class Gate:
             yield from self._read_journal(operation)
         if heeds_mode and self._clock.monotonic() - began > _LONG_CHECK_SECONDS:
             yield from mode_check()
+        if heeds_mode:
+            call.after_waiting = partial(self._check_again, orders, market, guards, mode_check)
         claims: list[Claim] = []
         if self._counts:
             sized = [
@@ -186,6 +188,22 @@ class Gate:
             claims = claims_for(operation, sized, call.fresh_ids)
         self._count(operation, guards, len(orders) or 1, claims, market)
         return claims
+
+    def _check_again(
+        self,
+        orders: list[Order],
+        market: Market,
+        guards: Sequence[Guard],
+        mode_check: Callable[[], Flow[None]],
+    ) -> Flow[None]:
+        """While a call waited, the price that it passed at may have aged, or the mode changed."""
+        for order in orders:
+            price = order.market_price
+            if price is not None and price != market.price(order.terms.symbol, PRICE_SECONDS):
+                order.market_price = market.price(order.terms.symbol)
+                for guard in guards:
+                    yield from _check_prices(order, market, guard)
+        yield from mode_check()
 
     def _read(self, call: Call, operation: Operation, guards: Sequence[Guard]) -> list[Terms]:
         """The call's orders. There are none if it does not say what it trades."""
@@ -246,14 +264,7 @@ class Gate:
         for guard in guards:
             checks.check_symbol(guard, order)
         for guard in guards:
-            if guard.max_order_value is not None:
-                if order.listing is None or order.market_price is None:
-                    yield from _learn_value(order, market, "max_order_value")
-                checks.check_value(guard.max_order_value, order)
-            if guard.max_price_deviation is not None and terms.price is not None:
-                if order.market_price is None:
-                    yield from _learn_price(order, market, "max_price_deviation")
-                checks.check_price(guard.max_price_deviation, order)
+            yield from _check_prices(order, market, guard)
             if guard.max_position and self._engine.accounts:
                 if order.listing is None and terms.symbol in guard.max_position:
                     yield from _learn_listing(order, market, "max_position")
@@ -380,6 +391,17 @@ def _with_costs(plain: Operation, known: Operation) -> Operation:
     if any(cost.bucket.limit_type == "ORDERS" for cost in plain.costs):
         return plain
     return replace(plain, costs=plain.costs + counted, urgent=known.urgent)
+
+
+def _check_prices(order: Order, market: Market, guard: Guard) -> Flow[None]:
+    if guard.max_order_value is not None:
+        if order.listing is None or order.market_price is None:
+            yield from _learn_value(order, market, "max_order_value")
+        checks.check_value(guard.max_order_value, order)
+    if guard.max_price_deviation is not None and order.terms.price is not None:
+        if order.market_price is None:
+            yield from _learn_price(order, market, "max_price_deviation")
+        checks.check_price(guard.max_price_deviation, order)
 
 
 def _learn_value(order: Order, market: Market, rule: str) -> Flow[None]:

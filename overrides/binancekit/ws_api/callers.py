@@ -121,6 +121,7 @@ class AsyncCaller(_Caller):
             connection = await self._session.connect_for(call)
             if call.write_ahead:  # connecting gave the call a new timestamp
                 await self._driver.run(call.write_ahead())
+            await self._driver.run(call.last_check())
         return await connection.send(call)
 
 
@@ -183,6 +184,7 @@ class Caller(_Caller):
             connection = self._thread.run(self._session.connect_for(call))
             if call.write_ahead:  # connecting gave the call a new timestamp
                 self._driver.run(call.write_ahead())
+            self._driver.run(call.last_check())
         result = self._hand_over(connection.loop, call)
         if isinstance(result, Exception):
             raise result

@@ -19,9 +19,10 @@ from binancekit.core.order_watch import OrderWatcher, watched
 from binancekit.core.receipts import Receipts
 from binancekit.core.replies import decode_reply
 from binancekit.core.sender import Sender
+from binancekit.core.underway import Underway
 from binancekit.errors import InvalidOrder, OutcomeUnknown
 from binancekit.limits.announced import announced_limits
-from binancekit.support.registry import operations_of
+from binancekit.support.registry import known_operation, operations_of
 from binancekit.wire.encoding import Params, encode_arguments
 from binancekit.wire.replies import all_hold
 from binancekit_api.common import PATH_BUCKETS
@@ -78,6 +79,7 @@ class Engine:
         self.journal: Recorder | None = None
         self.gate: Checkpoint | None = None
         self.accounts: list[Account] = []  # the live accounts that are open
+        self.underway = Underway(sender.server_clock)
         self._settings = sender.settings
         self.receipts = Receipts(sender.settings.product.name)
         if credentials.api_key is not None:
@@ -171,8 +173,13 @@ class Engine:
 
     def _recorded(self, call: Call) -> Flow[Outcome]:
         if self.journal is None or call.unrecorded:
-            return self._change(call)
-        return self.journal.record(call, self._change)
+            flow = self._change(call)
+        else:
+            flow = self.journal.record(call, self._change)
+        known = known_operation(self._settings.product.name, call.operation)
+        if call.closes_out or known is None or known.exposure is None:
+            return flow
+        return self.underway.follow(call, flow)
 
     def result(self, operation: Operation, arguments: Mapping[str, object]) -> Flow[Any]:
         """Make one call inside a larger flow. `arguments` uses the exchange's names."""

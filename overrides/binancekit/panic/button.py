@@ -63,6 +63,7 @@ class Button:
         self._last_failures: dict[str, Exception] = {}
         self._refusals: Counter[str] = Counter()
         self._is_waiting = False  # whether this round did something that a later read must show
+        self._has_own_orders = False  # whether an order of this client can still act
         self._orders: list[Any] = []
         self._has_positions = any(isinstance(step, Positions) for step in self._steps)
         self._may_miss_orders = not self.survey.symbols
@@ -100,6 +101,8 @@ class Button:
             errors |= self._errors | self.survey.unlisted
             if not is_clear and not left and not errors.keys() - self.survey.unlisted.keys():
                 errors["timeout"] = TimeoutError("it ran out before a read confirmed the result")
+            if self._has_own_orders:
+                errors["timeout"] = TimeoutError("an order of this client is in flight or in doubt")
             raise PanicIncomplete(report, tuple(left.values()), errors)
         return report
 
@@ -107,6 +110,7 @@ class Button:
         while True:
             began = self._now()
             yield from self._round(thorough=began >= self._changed_at + self._lag)
+            self._heed_own_orders()
             if began >= self._changed_at + self._lag and not self._is_waiting:
                 if self._errors or any(self._open.values()):
                     if all(self._is_final(*each) for each in self._errors.items()):
@@ -122,6 +126,14 @@ class Button:
             if began < certain_at and not self._errors:
                 pause = min(pause, max(certain_at - now, 0) + 0.001)  # never just too early
             yield Sleep(min(pause, self._deadline - now))
+
+    def _heed_own_orders(self) -> None:
+        """This client's order may act after a read, if it is in flight or its reply was lost."""
+        acts_until = self._calls.engine.underway.acts_until(self.survey.symbols)
+        self._has_own_orders = acts_until > self._now()
+        if acts_until > self._changed_at:
+            self._changed_at = min(acts_until, self._now())
+            self._is_waiting = self._may_miss_orders = True
 
     def _round(self, thorough: bool) -> Flow[None]:
         self._errors, self._is_waiting = {}, False

@@ -46,6 +46,9 @@ class DistantSimulator:
         self.url, self._http = url, http
 
     def __getattr__(self, name):
+        if not hasattr(Simulator, name):
+            raise AttributeError(name)
+
         def control(*args, **kwargs):
             bound = inspect.signature(getattr(Simulator, name)).bind(None, *args, **kwargs)
             given = list(bound.arguments.items())[1:]

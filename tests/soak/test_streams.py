@@ -1,6 +1,7 @@
 """Market streams and books through drops, stalls and rotations."""
 
 import contextlib
+import copy
 import gc
 import os
 import random
@@ -10,7 +11,6 @@ import uuid
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-import attrs
 import httpx
 import pytest
 
@@ -68,7 +68,8 @@ class Handovers:
     def _hurry(self, connection):
         if connection.socket.created_at <= self.stalled_at:
             socket = connection.socket
-            socket._options = attrs.evolve(socket._options, ping_timeout=STALLED_PING_TIMEOUT)
+            socket._options = copy.copy(socket._options)
+            socket._options.ping_timeout = STALLED_PING_TIMEOUT
 
 
 class Soak:

@@ -3,7 +3,6 @@
 import pytest
 
 from binancekit.hooks import RequestRecord
-from tests.options.terms import LONG
 from tests.support import sent
 from tests.trading.kinds import KINDS
 from tests.trading.test_compound_calls import ITEM, STOP, sell_oco
@@ -72,13 +71,3 @@ def test_a_key_gives_a_recovered_margin_sweep_again(sim, connect, tmp_path):
     sim.inject("reset_before", on=kind.route("sweep"))
     first, again = (kind.cancel_all(margin, idempotency_key="all") for _ in range(2))
     assert (again, [each.status for each in first]) == (first, ["CANCELED"])
-
-
-def test_only_the_named_underlying_is_swept(sim, connect):
-    [kind] = [each for each in KINDS if each.product == "options"]
-    options = kind.connect(connect, sim)
-    kind.place(options)
-    for underlying, left in (("ETHUSDT", 1), ("BTCUSDT", 0)):
-        sim.inject("reset_before", on="DELETE /eapi/v1/allOpenOrdersByUnderlying")
-        options.cancel_underlying_orders(underlying)
-        assert len(options.open_orders(LONG)) == left

@@ -162,10 +162,17 @@ class Catalog:
         for keys, model in self._untagged:
             if len(keys - value.keys()) == 1 and value.keys() <= _keys(model):
                 return model
-        if value.keys() & {"e", "E", "s", "d"}:  # an event, and not the answer to a subscription
+        if self._looks_like_an_event(value):
             drift = Drift(self._product, Unknown.__name__, "event_type", "e", "untagged")
             tolerance.report([drift], frame)
         return None
+
+    def _looks_like_an_event(self, value: dict[str, Any]) -> bool:
+        """Tells an event that has lost its type from the answer to a subscription."""
+        if value.keys() & {"e", "E", "s", "d"}:
+            return True
+        shapes = (_required_keys(model) - {"e"} for model in self._tagged.values())
+        return any(keys and keys <= value.keys() for keys in shapes)
 
 
 class _OneEventType(Tolerance):

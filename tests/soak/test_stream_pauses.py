@@ -148,8 +148,9 @@ def run(monkeypatch):
 
 def keep_live(server, product, topic):
     hub = server.exchange.hub
-    for route, name in hub.keys(product, topic):
-        hub.subscribe(route, name, Deaf())
+    # COIN-M is served on two routes, each of which stamps its own events. Only the one that the
+    # worker reads may be live, or the record would hold events that were never due to it.
+    hub.subscribe(*min(hub.keys(product, topic)), Deaf())
 
 
 class Deaf:

@@ -44,6 +44,8 @@ def session():
 @pytest.mark.timeout(600)
 def test_twenty_greedy_bots_earn_no_429_and_their_cancels_do_not_wait(sim, tmp_path):
     sim.set_limit("spot-weight", LIMIT, WINDOW)
+    # The orders that are placed to be cancelled can number more than the usual 50 in a window.
+    sim.set_limit("spot-orders-10s", 200, 10)
     sim.set_price("BTCUSDT", "60000")
     config = bots_file(tmp_path / "bots.toml", {f"b{n}": ["read", "trade"] for n in range(20)})
     served, asked, waits = Counter(), Counter(), []
